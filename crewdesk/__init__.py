@@ -1,0 +1,1 @@
+"""crewdesk: crew rostering for a small regional airline."""

@@ -1,0 +1,1 @@
+"""What a scheduler does to a roster and asks of it, without any widget."""

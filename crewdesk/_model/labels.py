@@ -1,0 +1,31 @@
+"""What the model's codes are called on screen and on paper."""
+
+from __future__ import annotations
+
+from crewdesk._model.crew import ActivityKind, Rank, RequestKind
+from crewdesk._model.schedule import AircraftCategory, Seat
+from crewdesk._model.text import tr, tr_later
+
+# Keyed by the code, which a seat shares with its rank.
+_LABELS: dict[str, str] = {
+    Rank.CAPTAIN: tr_later("Captain"),
+    Rank.FIRST_OFFICER: tr_later("First officer"),
+    Rank.INSTRUCTOR: tr_later("Instructor"),
+    Rank.CABIN: tr_later("Cabin crew"),
+    ActivityKind.VACATION: tr_later("Vacation"),
+    ActivityKind.MEDICAL_LEAVE: tr_later("Medical leave"),
+    ActivityKind.TRAINING: tr_later("Training"),
+    ActivityKind.RESERVE: tr_later("Reserve"),
+    ActivityKind.STANDBY: tr_later("Standby"),
+    ActivityKind.AIRPORT_STANDBY: tr_later("Airport standby"),
+    ActivityKind.MEETING: tr_later("Meeting"),
+    RequestKind.OFF: tr_later("Day off"),
+    RequestKind.FLIGHT: tr_later("Flight"),
+    AircraftCategory.JET: tr_later("Jet"),
+    AircraftCategory.TURBOPROP: tr_later("Turboprop"),
+    AircraftCategory.PISTON: tr_later("Piston"),
+}
+
+
+def label(code: Rank | Seat | ActivityKind | RequestKind | AircraftCategory) -> str:
+    return tr(_LABELS[code])

@@ -1,0 +1,106 @@
+"""A project in memory: its settings and a table of immutable rows for everything else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from crewdesk._model.clock import Period
+from crewdesk._model.crew import Activity, CrewMember, Incompatibility, Request
+from crewdesk._model.history import History, LoggedHours
+from crewdesk._model.roster import Line, Lines, Pin, StrayLeg, Version
+from crewdesk._model.schedule import AircraftType, Airport, Complement, Flight, FlightKey, WeeklyFlight
+from crewdesk._model.settings import Settings
+
+Row = (
+    Airport | AircraftType | Flight | WeeklyFlight | CrewMember | Activity | Request | Incompatibility
+    | History | LoggedHours | Pin | StrayLeg | Version
+)  # fmt: skip
+
+TABLE_OF: dict[type, str] = {
+    Airport: "airports",
+    AircraftType: "aircraft_types",
+    Flight: "flights",
+    WeeklyFlight: "timetable",
+    CrewMember: "crew",
+    Activity: "activities",
+    Request: "requests",
+    Incompatibility: "incompatibilities",
+    History: "history",
+    LoggedHours: "logged_hours",
+    Pin: "pins",
+    StrayLeg: "stray_legs",
+    Version: "versions",
+}
+TABLES = (*TABLE_OF.values(), "lines")
+
+_NO_SEATS = Complement()
+
+
+@dataclass
+class Project:
+    """Each table maps `row.key` to the row. Their order means nothing: sort where it matters."""
+
+    settings: Settings
+    airports: dict[str, Airport] = field(default_factory=dict)
+    aircraft_types: dict[str, AircraftType] = field(default_factory=dict)
+    flights: dict[FlightKey, Flight] = field(default_factory=dict)
+    timetable: dict[Any, WeeklyFlight] = field(default_factory=dict)
+    crew: dict[str, CrewMember] = field(default_factory=dict)
+    activities: dict[Any, Activity] = field(default_factory=dict)
+    requests: dict[Any, Request] = field(default_factory=dict)
+    incompatibilities: dict[Any, Incompatibility] = field(default_factory=dict)
+    history: dict[str, History] = field(default_factory=dict)
+    logged_hours: dict[Any, LoggedHours] = field(default_factory=dict)
+    pins: dict[Any, Pin] = field(default_factory=dict)
+    stray_legs: dict[Any, StrayLeg] = field(default_factory=dict)
+    versions: dict[str, Version] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)  # The roster. Someone with no duty has no entry.
+
+    @classmethod
+    def of(cls, settings: Settings, rows: Iterable[Row] = ()) -> Project:
+        project = cls(settings)
+        for row in rows:
+            project.table(TABLE_OF[type(row)])[row.key] = row
+        return project
+
+    @property
+    def period(self) -> Period:
+        return self.settings.period
+
+    @property
+    def published(self) -> Version | None:
+        """The roster that the crew were given last."""
+        published = [version for version in self.versions.values() if version.publication]
+        return max(published, key=lambda version: version.publication, default=None)
+
+    def table(self, name: str) -> dict[Any, Any]:
+        table: dict[Any, Any] = getattr(self, name)
+        return table
+
+    def copy(self) -> Project:
+        return Project(self.settings, **{name: dict(self.table(name)) for name in TABLES})
+
+    def with_lines(self, lines: Lines) -> Project:
+        """A view with another roster. It shares every other table with this project."""
+        return replace(self, lines={crew: line for crew, line in lines.items() if line}, stray_legs={})
+
+    def line(self, crew: str) -> Line:
+        return self.lines.get(crew, ())
+
+    def complement(self, flight: Flight) -> Complement:
+        if flight.positioning_only:
+            return _NO_SEATS
+        aircraft_type = self.aircraft_types.get(flight.aircraft_type)
+        return (aircraft_type and aircraft_type.complement) or self.settings.complement
+
+    def requirements(self, flight: Flight) -> frozenset[str]:
+        """The qualifications needed to operate `flight`."""
+        needed = self.airports[flight.origin].requires | self.airports[flight.destination].requires
+        aircraft_type = self.aircraft_types.get(flight.aircraft_type)
+        return needed | aircraft_type.requires if aircraft_type else needed
+
+    def is_international(self, flight: Flight) -> bool:
+        here, there = self.airports[flight.origin].country, self.airports[flight.destination].country
+        return bool(here and there and here != there)

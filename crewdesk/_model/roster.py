@@ -1,0 +1,103 @@
+"""Who flies what: duties, pins and kept versions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+from crewdesk._model.crew import Activity
+from crewdesk._model.schedule import Flight
+
+
+@dataclass(frozen=True, slots=True)
+class Leg:
+    flight: Flight
+    operated: bool = True  # False: a deadhead.
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """One or more legs between a report and a release. They are kept in order of departure."""
+
+    legs: tuple[Leg, ...]
+    _hash: int = field(init=False, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        legs = tuple(sorted(self.legs, key=lambda leg: leg.flight.departure))
+        object.__setattr__(self, "legs", legs)
+        # Numbers only: a string's hash would not survive the trip to a solver process.
+        object.__setattr__(self, "_hash", hash(tuple([(leg.flight.departure, leg.flight.arrival) for leg in legs])))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @property
+    def origin(self) -> str:
+        return self.legs[0].flight.origin
+
+    @property
+    def destination(self) -> str:
+        return self.legs[-1].flight.destination
+
+    @property
+    def departure(self) -> int:
+        return self.legs[0].flight.departure
+
+    @property
+    def arrival(self) -> int:
+        return self.legs[-1].flight.arrival
+
+    @property
+    def operated(self) -> list[Flight]:
+        return [leg.flight for leg in self.legs if leg.operated]
+
+
+Line = tuple[Duty, ...]  # One person's duties, in order.
+Lines = Mapping[str, Line]  # By crew id.
+
+
+def line_of(duties: Iterable[Duty]) -> Line:
+    return tuple(sorted(duties, key=lambda duty: duty.departure))
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    """A cell, or with no date a whole row, that solvers leave as it is."""
+
+    crew: str
+    date: date | None = None
+    day_off: bool = False  # A day off placed by hand: at base and free of work for the whole date.
+
+    @property
+    def key(self) -> tuple[str, object]:
+        return self.crew, self.date
+
+
+@dataclass(frozen=True, slots=True)
+class StrayLeg:
+    """A row of an imported roster whose flight or person the project lacks. It counts as a violation."""
+
+    crew: str
+    flight: str
+    origin: str
+    departure: int
+
+    @property
+    def key(self) -> tuple[str, str, str, int]:
+        return self.crew, self.flight, self.origin, self.departure
+
+
+@dataclass(frozen=True, slots=True)
+class Version:
+    """A named copy of the roster. It holds its own flights, so later changes to the schedule leave it whole."""
+
+    name: str
+    created: int
+    lines: Lines
+    activities: tuple[Activity, ...] = ()
+    publication: int = 0  # 1 for the first one published, and so on; 0 if never published.
+
+    @property
+    def key(self) -> str:
+        return self.name

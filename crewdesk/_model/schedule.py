@@ -1,0 +1,126 @@
+"""What the airline flies: airports, aircraft types, dated flights and the weekly timetable."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+from enum import StrEnum
+
+from crewdesk._model.clock import Period, local_instant
+
+FlightKey = tuple[str, str, int]
+
+
+class Seat(StrEnum):
+    CAPTAIN = "captain"
+    FIRST_OFFICER = "first_officer"
+    CABIN = "cabin"
+
+
+class AircraftCategory(StrEnum):
+    JET = "jet"
+    TURBOPROP = "turboprop"
+    PISTON = "piston"
+
+
+@dataclass(frozen=True, slots=True)
+class Complement:
+    """How many of each seat a flight needs."""
+
+    captain: int = 0
+    first_officer: int = 0
+    cabin: int = 0
+
+    def of(self, seat: Seat) -> int:
+        return int(getattr(self, seat))
+
+    @property
+    def total(self) -> int:
+        return self.captain + self.first_officer + self.cabin
+
+
+@dataclass(frozen=True, slots=True)
+class Airport:
+    code: str
+    timezone: str
+    hotel_cost: float = 0.0
+    requires: frozenset[str] = frozenset()
+    country: str = ""  # A flight is international when both countries are known and differ.
+    min_connection: int | None = None  # Where given, these two replace the rule set's.
+    max_connection: int | None = None
+
+    @property
+    def key(self) -> str:
+        return self.code
+
+
+@dataclass(frozen=True, slots=True)
+class AircraftType:
+    code: str
+    category: AircraftCategory | None = None
+    complement: Complement | None = None  # None: the project's.
+    requires: frozenset[str] = frozenset()  # Type ratings.
+
+    @property
+    def key(self) -> str:
+        return self.code
+
+
+@dataclass(frozen=True, slots=True)
+class Flight:
+    number: str
+    origin: str
+    destination: str
+    departure: int
+    arrival: int
+    aircraft: str = ""  # The tail.
+    aircraft_type: str = ""
+    positioning_only: bool = False
+    key: FlightKey = field(init=False, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "key", (self.number, self.origin, self.departure))
+
+    @property
+    def block_time(self) -> int:
+        return self.arrival - self.departure
+
+
+@dataclass(frozen=True, slots=True)
+class WeeklyFlight:
+    """A timetable line. Its dated flights are rows of their own, so one can be cancelled or retimed."""
+
+    number: str
+    origin: str
+    destination: str
+    departure_time: int  # Minutes past midnight in `timezone`.
+    block_time: int
+    timezone: str
+    weekdays: frozenset[int]  # 1 is Monday.
+    valid_from: date
+    valid_to: date | None = None
+    aircraft: str = ""
+    aircraft_type: str = ""
+    positioning_only: bool = False
+    every_weeks: int = 1
+
+    @property
+    def key(self) -> tuple[str, str, int, date, tuple[int, ...]]:
+        return self.number, self.origin, self.departure_time, self.valid_from, tuple(sorted(self.weekdays))
+
+    def runs_on(self, day: date) -> bool:
+        in_season = self.valid_from <= day <= (self.valid_to or date.max)
+        in_its_week = (day - self.valid_from).days // 7 % self.every_weeks == 0
+        return in_season and in_its_week and day.isoweekday() in self.weekdays
+
+    def flights(self, period: Period) -> Iterator[Flight]:
+        """The dated flights that depart within `period`."""
+        for offset in range(-2, period.days + 2):  # The line's zone may be on another date than the period's.
+            day = period.first_day + timedelta(offset)
+            departure = local_instant(day, self.departure_time, self.timezone)
+            if self.runs_on(day) and period.start <= departure < period.end:
+                yield Flight(
+                    self.number, self.origin, self.destination, departure, departure + self.block_time,
+                    self.aircraft, self.aircraft_type, self.positioning_only,
+                )  # fmt: skip

@@ -1,0 +1,1 @@
+"""The checker: limits, the rules that test them, and the cost terms."""

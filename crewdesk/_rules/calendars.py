@@ -1,0 +1,121 @@
+"""Calendar weeks, months, quarters and years, and the limits counted over them (the paper's 7 to 9)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from crewdesk._model.clock import Period
+from crewdesk._model.history import LoggedHours
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.findings import Audit
+from crewdesk._rules.gaps import Gaps
+from crewdesk._rules.limits import Limits
+
+if TYPE_CHECKING:
+    from crewdesk._rules.rulebook import Rulebook
+
+LONGEST_MONTH = 31
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    """One limit over one calendar span. A block counts in full on its day."""
+
+    rule: str
+    days: range  # May reach outside the period.
+    counts_flying: bool  # Otherwise all work.
+    carried: int  # From history and logged hours.
+    carried_types: frozenset[str]  # The aircraft types flown in that history.
+
+
+@dataclass(frozen=True, slots=True)
+class Quota:
+    """The days off owed within some days of the period."""
+
+    days: range
+    owed: int
+
+
+def _week(day: date) -> tuple[date, date]:
+    monday = day - timedelta(day.weekday())
+    return monday, monday + timedelta(7)
+
+
+def _months(count: int) -> Callable[[date], tuple[date, date]]:
+    def span(day: date) -> tuple[date, date]:
+        first = (day.month - 1) // count * count
+        return date(day.year, first + 1, 1), date(day.year + (first + count) // 12, (first + count) % 12 + 1, 1)
+
+    return span
+
+
+_TOTALS = (
+    ("max_work_per_week", _week, False),
+    ("max_work_per_month", _months(1), False),
+    ("max_flight_time_per_month", _months(1), True),
+    ("max_flight_time_per_quarter", _months(3), True),
+    ("max_flight_time_per_year", _months(12), True),
+)
+
+
+def _spans(period: Period, span_of: Callable[[date], tuple[date, date]]) -> list[range]:
+    spans = groupby(span_of(period.date_of(day)) for day in range(period.days))
+    return [range(period.index_of(first), period.index_of(end)) for (first, end), _ in spans]
+
+
+def totals_of(
+    period: Period, is_on: Callable[[str], bool], past: Sequence[Block], logged: Sequence[LoggedHours]
+) -> list[Total]:
+    totals = []
+    for rule, span_of, flying in _TOTALS:
+        for days in _spans(period, span_of) if is_on(rule) else ():
+            earlier = [block for block in past if block.day in days]
+            carried = _amount(earlier, flying) + sum(
+                hours.flight_time if flying else hours.work_time
+                for hours in logged
+                if period.index_of(hours.first_day) < days.stop and period.index_of(hours.last_day) >= days.start
+            )
+            totals.append(Total(rule, days, flying, carried, _types(earlier)))
+    return totals
+
+
+def quotas_of(period: Period, limits: Limits, leave_days: set[int]) -> list[Quota]:
+    """Pro rata to the days that are in the period and not on leave, rounded up."""
+    by_month = limits.days_off_by_month or period.days > LONGEST_MONTH
+    quotas = []
+    for span in _spans(period, _months(1)) if by_month else [range(period.days)]:
+        days = range(max(span.start, 0), min(span.stop, period.days))
+        available = sum(day not in leave_days for day in days)
+        quotas.append(Quota(days, -(-limits.min_days_off * available // len(span))))
+    return quotas
+
+
+def check_totals(book: Rulebook, audit: Audit, totals: Sequence[Total], blocks: Sequence[Block]) -> None:
+    for total in totals:
+        first, end = total.days.start, total.days.stop
+        within = [block for block in blocks if first <= block.day < end]
+        amount = _amount(within, total.counts_flying)
+        if amount or audit.metering:  # Hours carried in cannot break a limit that the roster adds nothing to.
+            types = total.carried_types | _types(within) if total.counts_flying else frozenset()
+            limit = book.lowest(audit.member, total.rule, types)
+            audit.at_most(total.rule, total.carried + amount, limit, max(first, 0))
+
+
+def check_days_off(audit: Audit, quotas: Sequence[Quota], gaps: Gaps) -> None:
+    for quota in quotas:
+        count = len(gaps.days_off.intersection(quota.days))
+        audit.at_least("min_days_off", count, quota.owed or None, quota.days[-1], earlier=quota.days[0])
+
+
+def _amount(blocks: Sequence[Block], flying: bool) -> int:
+    if flying:
+        return sum([block.flight_time for block in blocks])
+    return sum([block.end - block.start for block in blocks if not block.is_leave])
+
+
+def _types(blocks: Sequence[Block]) -> frozenset[str]:
+    return frozenset[str]().union(*[block.aircraft_types for block in blocks])

@@ -1,0 +1,249 @@
+"""The one checker: the grid, the reports, the command line and every solver's result go through it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from crewdesk._model.crew import CrewMember, Rank
+from crewdesk._model.edits import Edit
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Duty, Lines
+from crewdesk._model.schedule import FlightKey, Seat
+from crewdesk._rules.costs import MONEY_TERMS, TERMS
+from crewdesk._rules.findings import Usage, Violation
+from crewdesk._rules.rulebook import LineReport, Rulebook
+from crewdesk._rules.seating import Aboard, Seating, seat_crew
+
+_PERSONAL_TABLES = {"activities", "requests", "pins", "history", "logged_hours"}
+_LOCAL_TABLES = _PERSONAL_TABLES | {"lines", "versions", "stray_legs", "timetable"}
+
+
+@dataclass(frozen=True, slots=True)
+class Totals:
+    objective: float
+    costs: dict[str, float]
+    violations: tuple[Violation, ...]
+    flights: int  # Those that need crew.
+    uncovered_flights: int
+    uncovered_seats: int
+    duties: int
+    deadheads: int
+    aircraft_changes: int
+    hotel_nights: int
+    requests: int
+    requests_granted: int
+    mean_credit_deviation: float
+
+    @property
+    def legal(self) -> bool:
+        return not self.violations
+
+    @property
+    def money(self) -> float:
+        return sum(self.costs[term] for term in MONEY_TERMS)
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """What would follow if some people had other lines."""
+
+    cost_change: float
+    open_seats_change: int
+    new_violations: list[Violation]
+    mended_violations: list[Violation]
+    reports: dict[str, LineReport]
+    aboard: dict[FlightKey, list[Aboard]]
+    seatings: dict[FlightKey, Seating]
+
+    @property
+    def legal(self) -> bool:
+        """Whether it breaks nothing that is not broken already."""
+        return not self.new_violations
+
+
+class Checker:
+    """Follows a project through its edits, rechecking only the people and flights that each one touches."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self._check_everything()
+
+    def _check_everything(self) -> None:
+        project = self.project
+        self.book = Rulebook(project)
+        self.reports = {crew: self.book.check_line(crew, project.line(crew)) for crew in sorted(project.crew)}
+        self.seatings: dict[FlightKey, Seating] = {}
+        self.open_seats: dict[FlightKey, tuple[Seat, ...]] = {}
+        self._faulty: dict[FlightKey, tuple[Violation, ...]] = {}
+        self._partings: set[FlightKey] = set()
+        self._aboard: dict[FlightKey, list[Aboard]] = {key: [] for key in project.flights}
+        self._flights = sum(project.complement(flight).total > 0 for flight in project.flights.values())
+        self._totals: Totals | None = None
+        for crew, report in self.reports.items():
+            for key, aboard in _boardings(crew, report.line):
+                self._aboard[key].append(aboard)
+        for key, flight in project.flights.items():
+            self._record(key, seat_crew(self.book, flight, self._aboard[key]))
+
+    def refresh(self, edit: Edit) -> None:
+        """Catch up with an edit that has just been applied to the project."""
+        if not edit.tables <= _LOCAL_TABLES:
+            self._check_everything()
+            return
+        touched = set(edit.lines)
+        for change in edit.changes:
+            if change.table in _PERSONAL_TABLES:
+                crew = (change.after or change.before).crew
+                self.book.forget(crew)
+                touched.add(crew)
+        trial = self.try_lines({crew: self.project.line(crew) for crew in touched if crew in self.reports})
+        self.reports.update(trial.reports)
+        self._aboard.update(trial.aboard)
+        for key, seating in trial.seatings.items():
+            self._record(key, seating)
+        self._totals = None
+
+    def try_lines(self, lines: Lines) -> Trial:
+        """Judge other lines for some people, changing nothing."""
+        prices = self.project.settings.costs
+        reports = {crew: self.book.check_line(crew, line) for crew, line in lines.items()}
+        aboard = self._reboard(lines)
+        seatings = {key: seat_crew(self.book, self.project.flights[key], crew) for key, crew in aboard.items()}
+        old_reports, old_seatings = [self.reports[crew] for crew in lines], [self.seatings[key] for key in seatings]
+
+        opened = sum(len(new.open_seats) for new in seatings.values()) - sum(len(s.open_seats) for s in old_seatings)
+        partings = sum(new.pilots_part for new in seatings.values()) - sum(old.pilots_part for old in old_seatings)
+        change = sum(report.cost for report in reports.values()) - sum(report.cost for report in old_reports)
+        change += opened * prices.uncovered_seat + partings * prices.pilots_parting
+        if prices.balance_minute:
+            change -= prices.balance_minute * (_least_credit(self.reports | reports) - _least_credit(self.reports))
+        before, after = _violations(old_reports, old_seatings), _violations(reports.values(), seatings.values())
+        return Trial(change, opened, _without(after, before), _without(before, after), reports, aboard, seatings)
+
+    def try_edit(self, edit: Edit) -> Trial:
+        """Judge any edit that has not been applied, changing nothing."""
+        if edit.tables <= {"lines"}:
+            return self.try_lines(edit.lines)
+        project = self.project.copy()
+        edit.apply_to(project)
+        other = self._copy_for(project)
+        other.refresh(edit)
+        old, new = self.totals(), other.totals()
+        return Trial(
+            new.objective - old.objective,
+            new.uncovered_seats - old.uncovered_seats,
+            _without(new.violations, old.violations),
+            _without(old.violations, new.violations),
+            {crew: report for crew, report in other.reports.items() if report is not self.reports.get(crew)},
+            {},
+            {},
+        )
+
+    def crew_on(self, flight: FlightKey) -> list[CrewMember]:
+        """Who operates a flight, with a seat or without."""
+        members = [self.project.crew[crew] for crew, _ in self._aboard[flight]]
+        return sorted(members, key=lambda member: (member.rank is Rank.CABIN, member.id))
+
+    def usage(self, crew: str) -> list[Usage]:
+        return self.book.check_line(crew, self.project.line(crew), metering=True).usage
+
+    def totals(self) -> Totals:
+        if self._totals is None:
+            self._totals = self._add_up()
+        return self._totals
+
+    def _copy_for(self, project: Project) -> Checker:
+        other = object.__new__(Checker)
+        vars(other).update({name: it.copy() if isinstance(it, dict | set) else it for name, it in vars(self).items()})
+        other.project, other.book = project, Rulebook(project)
+        return other
+
+    def _reboard(self, lines: Lines) -> dict[FlightKey, list[Aboard]]:
+        changed: dict[FlightKey, list[Aboard]] = {}
+        for crew, line in lines.items():
+            old = self.reports[crew].line
+            counts: dict[Duty, int] = defaultdict(int)
+            for duty in old:
+                counts[duty] -= 1
+            for duty in line:
+                counts[duty] += 1
+            for duty, count in sorted(counts.items(), key=lambda item: item[1]):
+                for key, aboard in _boardings(crew, [duty] * abs(count)):
+                    on_board = changed.setdefault(key, list(self._aboard[key]))
+                    if count > 0:
+                        on_board.append(aboard)
+                    else:
+                        on_board.remove(aboard)
+        return changed
+
+    def _record(self, key: FlightKey, seating: Seating) -> None:
+        self.seatings[key] = seating
+        self.open_seats.pop(key, None)
+        self._faulty.pop(key, None)
+        self._partings.discard(key)
+        if seating.open_seats:
+            self.open_seats[key] = seating.open_seats
+        if seating.violations:
+            self._faulty[key] = seating.violations
+        if seating.pilots_part:
+            self._partings.add(key)
+
+    def _stray_violations(self) -> Iterator[Violation]:
+        period = self.project.period
+        for stray in self.project.stray_legs.values():
+            member, day = self.project.crew.get(stray.crew), period.day_of(stray.departure)
+            name = member.name if member else stray.crew
+            yield Violation("unknown", stray.crew, name, day, period.date_of(day), facts=(("flight", stray.flight),))
+
+    def _add_up(self) -> Totals:
+        prices, reports = self.project.settings.costs, self.reports.values()
+        uncovered_seats = sum(map(len, self.open_seats.values()))
+        costs = {term: sum([report.costs.get(term, 0.0) for report in reports], 0.0) for term in TERMS}
+        costs["uncovered"] = uncovered_seats * prices.uncovered_seat
+        costs["balance"] = -_least_credit(self.reports) * prices.balance_minute
+        costs["pilots_parting"] = len(self._partings) * prices.pilots_parting
+        violations = [violation for report in reports for violation in report.violations]
+        violations += [violation for key in sorted(self._faulty) for violation in self._faulty[key]]
+        violations += sorted(self._stray_violations(), key=lambda violation: violation.facts)
+        blocks = [block for report in reports for block in report.blocks]
+        credits = [report.credit for report in reports if not report.has_leave] or [0]
+        mean = sum(credits) / len(credits)
+        return Totals(
+            objective=round(sum(costs.values()), 2),
+            costs=costs,
+            violations=tuple(sorted(violations, key=lambda violation: (violation.day, violation.crew))),
+            flights=self._flights,
+            uncovered_flights=len(self.open_seats),
+            uncovered_seats=uncovered_seats,
+            duties=sum([len(report.line) for report in reports]),
+            deadheads=sum([block.deadheads for block in blocks]),
+            aircraft_changes=sum([block.aircraft_changes for block in blocks]),
+            hotel_nights=sum([nights for report in reports for _, _, nights in report.gaps.stays]),
+            requests=sum([len(self.book.frame(crew).requests) for crew in self.reports]),
+            requests_granted=sum([len(report.granted) for report in reports]),
+            mean_credit_deviation=sum(abs(credit - mean) for credit in credits) / len(credits),
+        )
+
+
+def _boardings(crew: str, duties: Iterable[Duty]) -> Iterator[tuple[FlightKey, Aboard]]:
+    for duty in duties:
+        keys = [leg.flight.key for leg in duty.legs if leg.operated]
+        for key, following in zip_longest(keys, keys[1:]):
+            yield key, (crew, following)
+
+
+def _least_credit(reports: dict[str, LineReport]) -> int:
+    return min([report.credit for report in reports.values() if not report.has_leave], default=0)
+
+
+def _violations(reports: Iterable[LineReport], seatings: Iterable[Seating]) -> list[Violation]:
+    found = [violation for report in reports for violation in report.violations]
+    return found + [violation for seating in seatings for violation in seating.violations]
+
+
+def _without(violations: Iterable[Violation], others: Iterable[Violation]) -> list[Violation]:
+    known = set(others)
+    return [violation for violation in violations if violation not in known]

@@ -1,0 +1,96 @@
+"""What a check finds: violations, and how much of each limit is used."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from crewdesk._model.clock import Period, duration_text
+from crewdesk._model.crew import CrewMember
+from crewdesk._model.text import day_text, tr
+from crewdesk._rules.vocabulary import RULES, Unit
+
+
+def amount_text(rule: str, amount: int) -> str:
+    return str(amount) if RULES[rule].unit is Unit.COUNT else duration_text(amount)
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    rule: str
+    crew: str
+    name: str
+    day: int  # The cell to show.
+    date: date
+    value: int | None = None
+    limit: int | None = None
+    source: str = ""  # The article, where the rule set names one.
+    facts: tuple[tuple[str, Any], ...] = ()
+
+    @property
+    def title(self) -> str:
+        return tr(RULES[self.rule].title)
+
+    @property
+    def sentence(self) -> str:
+        facts = {key: day_text(fact) if isinstance(fact, date) else fact for key, fact in self.facts}
+        if self.value is not None and self.limit is not None:
+            facts |= {"value": amount_text(self.rule, self.value), "limit": amount_text(self.rule, self.limit)}
+        sentence = tr(RULES[self.rule].wording, name=self.name, day=day_text(self.date), **facts)
+        return f"{sentence} ({self.source})" if self.source else sentence
+
+
+@dataclass(frozen=True, slots=True)
+class Usage:
+    """Where one person comes closest to a limit."""
+
+    rule: str
+    used: int
+    limit: int
+    remaining: int  # Negative when the rule is broken.
+    day: int
+
+    @property
+    def title(self) -> str:
+        return tr(RULES[self.rule].title)
+
+
+class Audit:
+    """Collects one person's findings. Every limit is tested through it, so usage and violations cannot differ."""
+
+    def __init__(
+        self, member: CrewMember, period: Period, sources: Mapping[str, str], *, metering: bool = False
+    ) -> None:
+        self.member = member
+        self.period = period
+        self.metering = metering
+        self.violations: list[Violation] = []
+        self.usage: dict[str, Usage] = {}
+        self._sources = sources
+
+    def at_most(self, rule: str, value: int, limit: int | None, day: int, **facts: Any) -> None:
+        if limit is not None and (value > limit or self.metering):
+            self._measure(rule, value, limit, limit - value, day, facts)
+
+    def at_least(self, rule: str, value: int, limit: int | None, day: int, **facts: Any) -> None:
+        if limit is not None and (value < limit or self.metering):
+            self._measure(rule, value, limit, value - limit, day, facts)
+
+    def fail(self, rule: str, day: int, value: int | None = None, limit: int | None = None, **facts: Any) -> None:
+        """Record a breach. A fact called `earlier` is a day."""
+        if "earlier" in facts:
+            facts["earlier"] = self.period.date_of(facts["earlier"])
+        self.violations.append(
+            Violation(
+                rule, self.member.id, self.member.name, min(max(day, 0), self.period.days - 1),
+                self.period.date_of(day), value, limit, self._sources.get(rule, ""), tuple(facts.items()),
+            )
+        )  # fmt: skip
+
+    def _measure(self, rule: str, value: int, limit: int, remaining: int, day: int, facts: dict[str, Any]) -> None:
+        if remaining < 0:
+            self.fail(rule, day, value, limit, **facts)
+        if self.metering and (rule not in self.usage or remaining < self.usage[rule].remaining):
+            self.usage[rule] = Usage(rule, value, limit, remaining, day)

@@ -1,0 +1,113 @@
+"""Everything about one person that no solver can change."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import TYPE_CHECKING, TypeVar
+
+from crewdesk._model.clock import Period
+from crewdesk._model.crew import Activity, CrewMember, Request
+from crewdesk._model.history import History, LoggedHours
+from crewdesk._model.roster import Pin
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.calendars import Quota, Total, quotas_of, totals_of
+from crewdesk._rules.duty_rules import measure_duty
+from crewdesk._rules.gaps import GapWalk, Position
+from crewdesk._rules.limits import Limits
+
+if TYPE_CHECKING:
+    from crewdesk._rules.rulebook import Rulebook
+
+_Personal = TypeVar("_Personal", Activity, Request, Pin, LoggedHours)
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    member: CrewMember
+    limits: Limits
+    activities: list[Block]  # Those that touch the period, in order.
+    past: list[Block]  # History, in order.
+    logged: list[LoggedHours]
+    opening: Position
+    totals: list[Total]
+    quotas: list[Quota]
+    requests: list[Request]  # Those within the period.
+    placed_days_off: list[int]
+    next_work: int | None  # When the first ground work after the period starts.
+
+    @property
+    def has_leave(self) -> bool:
+        return any(block.is_leave for block in self.activities)
+
+
+def frame_of(book: Rulebook, member: CrewMember) -> Frame:
+    project, period, limits = book.project, book.project.period, book.limits(member)
+    calendar = sorted(_own(project.activities.values(), member), key=attrgetter("key"))
+    activities = [
+        _activity_block(period, limits, member, activity)
+        for activity in calendar
+        if activity.end > period.start and activity.start < period.end
+    ]
+    history = project.history.get(member.id)
+    past = _past_blocks(book, member, history) if history else []
+    logged = _own(project.logged_hours.values(), member)
+    leave_days = {day for block in activities if block.is_leave for day in range(block.day, block.last_day + 1)}
+    placed = [period.index_of(pin.date) for pin in _own(project.pins.values(), member) if pin.day_off and pin.date]
+    requests = sorted(_own(project.requests.values(), member), key=attrgetter("key"))
+    return Frame(
+        member,
+        limits,
+        activities,
+        past,
+        logged,
+        _opening(book, member, history, past),
+        totals_of(period, lambda rule: book.is_on(member, rule), past, logged),
+        quotas_of(period, limits, leave_days),
+        [request for request in requests if period.first_day <= request.date <= period.last_day],
+        sorted(day for day in placed if 0 <= day < period.days),
+        min((later.start for later in calendar if later.start >= period.end and not later.kind.is_leave), default=None),
+    )
+
+
+def _own(rows: Iterable[_Personal], member: CrewMember) -> list[_Personal]:
+    return [row for row in rows if row.crew == member.id]
+
+
+def _activity_block(period: Period, limits: Limits, member: CrewMember, activity: Activity) -> Block:
+    place, leave, day = activity.airport or member.base, activity.kind.is_leave, period.day_of(activity.start)
+    return Block(
+        activity.start,
+        activity.end,
+        place,
+        place,
+        day,
+        period.day_of(activity.end - 1) if leave else day,
+        rest=0 if leave else limits.rest_after(activity.end - activity.start),
+        credit=activity.credit,
+        activity=activity,
+        is_leave=leave,
+    )
+
+
+def _past_blocks(book: Rulebook, member: CrewMember, history: History) -> list[Block]:
+    period, limits = book.project.period, book.limits(member)
+    blocks = [measure_duty(book.project, limits, duty) for duty in history.duties]
+    blocks += [_activity_block(period, limits, member, activity) for activity in history.activities]
+    for block in blocks:
+        block.day = min(period.true_day_of(block.start), -1)
+        block.last_day = min(period.true_day_of(block.end - 1), -1) if block.is_leave else block.day
+    return sorted(blocks, key=attrgetter("start"))
+
+
+def _opening(book: Rulebook, member: CrewMember, history: History | None, past: list[Block]) -> Position:
+    period = book.project.period
+    if not history:
+        return Position(member.starts_at, -1, None, period.start, 0, 0)
+    since = min(period.index_of(history.since), 0)
+    first = Position(
+        past[0].origin if past else member.starts_at, since - 1, None, period.midnight(since), since, since
+    )
+    position = GapWalk(book.audit(member), book.limits(member), first).follow(past).position
+    return replace(position, place=member.starts_at, days_off_owed=history.days_off_owed)
