@@ -97,6 +97,7 @@ class Version:
     lines: Lines
     activities: tuple[Activity, ...] = ()
     publication: int = 0  # 1 for the first one published, and so on; 0 if never published.
+    series: str = ""  # Shared by a project's publications, so that calendar events keep their identity.
 
     @property
     def key(self) -> str:

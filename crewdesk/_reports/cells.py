@@ -1,0 +1,232 @@
+"""What a crew-by-day cell holds and says, and the order of the rows. Screen, paper and workbook all read it here."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import groupby
+
+from crewdesk._model.clock import DAY, Period, to_local
+from crewdesk._model.crew import ActivityKind, CrewMember, Rank
+from crewdesk._model.labels import label
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Duty, Leg
+from crewdesk._model.text import tr, tr_later
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.rulebook import LineReport
+
+Clock = Callable[[int, str], str]  # An instant at an airport, as "05:40".
+
+
+class CellKind(StrEnum):
+    DUTY = "duty"
+    GROUND = "ground"
+    LEAVE = "leave"
+    DAY_OFF = "day_off"
+    FREE = "free"  # At base with no work, but no day off.
+    AWAY = "away"  # No work, away from base.
+
+
+_CODES: dict[CellKind | ActivityKind, str] = {
+    CellKind.DAY_OFF: tr_later("OFF"),
+    CellKind.FREE: tr_later("FREE"),
+    CellKind.AWAY: tr_later("AWAY"),
+    ActivityKind.VACATION: tr_later("VAC"),
+    ActivityKind.MEDICAL_LEAVE: tr_later("SICK"),
+    ActivityKind.TRAINING: tr_later("TRAIN"),
+    ActivityKind.RESERVE: tr_later("RES"),
+    ActivityKind.STANDBY: tr_later("SBY"),
+    ActivityKind.AIRPORT_STANDBY: tr_later("ASBY"),
+    ActivityKind.MEETING: tr_later("MEET"),
+}
+_EMPTY_TITLES = {
+    CellKind.DAY_OFF: tr_later("Day off"),
+    CellKind.FREE: tr_later("Free day"),
+    CellKind.AWAY: tr_later("Day away from base"),
+}
+_GROUP_TITLES = {
+    Rank.CAPTAIN: tr_later("{base}, captains"),
+    Rank.INSTRUCTOR: tr_later("{base}, instructors"),
+    Rank.FIRST_OFFICER: tr_later("{base}, first officers"),
+    Rank.CABIN: tr_later("{base}, cabin crew"),
+}
+_RANK_ORDER = list(_GROUP_TITLES)
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    day: int
+    kind: CellKind
+    blocks: tuple[Block, ...] = ()  # In order. Leave and long ground work stand in every cell that they cover.
+    night: str = ""  # The airport slept at after this day, if not the base.
+
+    @property
+    def duties(self) -> list[Duty]:
+        return [block.duty for block in self.blocks if block.duty]
+
+    @property
+    def legs(self) -> list[Leg]:
+        return [leg for duty in self.duties for leg in duty.legs]
+
+    @property
+    def has_deadhead(self) -> bool:
+        return any(block.deadheads for block in self.blocks)
+
+    @property
+    def labels(self) -> list[str]:
+        """Its first line, from the fullest wording to the shortest: draw the first that fits."""
+        if not self.blocks:
+            return [code(self.kind)]
+        wordings = [block_labels(block) for block in self.blocks]
+        return list(dict.fromkeys(" + ".join(wording[size] for wording in wordings) for size in range(3)))
+
+    @property
+    def title(self) -> str:
+        """The same in full words."""
+        if self.kind is CellKind.AWAY:
+            return tr("Day away at {airport}", airport=self.night)
+        return " + ".join(block_title(block) for block in self.blocks) or tr(_EMPTY_TITLES[self.kind])
+
+    def times(self, clock: Clock) -> tuple[str, str] | None:
+        """The first report and the last release, or None if no work starts on this day."""
+        work = [block for block in self.blocks if not block.is_leave and block.day == self.day]
+        if not work:
+            return None
+        last = max(work, key=lambda block: block.end)
+        return clock(work[0].start, work[0].origin), clock(last.end, last.destination)
+
+    def details(self, clock: Clock) -> list[str]:
+        """Everything in it, a line each, as plain text."""
+        lines = [] if self.blocks else [self.title]
+        for block in self.blocks:
+            lines.append(block_text(block, clock))
+            lines += [leg_text(leg, clock) for leg in block.duty.legs] if block.duty else []
+        return [*lines, tr("Night at {airport}", airport=self.night)] if self.night else lines
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    base: str
+    rank: Rank
+    members: tuple[CrewMember, ...]
+
+    @property
+    def title(self) -> str:
+        return tr(_GROUP_TITLES[self.rank], base=self.base)
+
+
+def cells_of(period: Period, report: LineReport) -> list[Cell]:
+    """One person's row: a cell for each day of the period."""
+    held: list[list[Block]] = [[] for _ in range(period.days)]
+    for block in report.blocks:
+        for day in days_of(period, block):
+            held[day].append(block)
+    return [
+        Cell(day, _kind(report, day, blocks), tuple(blocks), report.gaps.nights.get(day, ""))
+        for day, blocks in enumerate(held)
+    ]
+
+
+def days_of(period: Period, block: Block) -> range:
+    """The cells that show a block."""
+    last_day = block.last_day
+    if block.activity and not block.is_leave:
+        # A course of several days fills them all, but a night's standby does not fill the morning after.
+        last_day = max(last_day, period.day_of(block.end - DAY // 2))
+    return range(block.day, last_day + 1)
+
+
+def _kind(report: LineReport, day: int, blocks: list[Block]) -> CellKind:
+    if any(block.duty for block in blocks):
+        return CellKind.DUTY
+    if blocks:
+        return CellKind.LEAVE if all(block.is_leave for block in blocks) else CellKind.GROUND
+    if day in report.gaps.nights:
+        return CellKind.AWAY
+    return CellKind.DAY_OFF if day in report.gaps.days_off else CellKind.FREE
+
+
+def code(kind: CellKind | ActivityKind) -> str:
+    """The few letters that stand for an activity or an empty day."""
+    return tr(_CODES[kind])
+
+
+def legend() -> list[tuple[str, str]]:
+    """Each code, with what it stands for."""
+    return [(code(kind), tr(_EMPTY_TITLES[kind]) if isinstance(kind, CellKind) else label(kind)) for kind in _CODES]
+
+
+def route(duty: Duty) -> list[str]:
+    """Every airport of a duty in turn, those of a broken chain included."""
+    stops: list[str] = []
+    for leg in duty.legs:
+        if stops[-1:] != [leg.flight.origin]:
+            stops.append(leg.flight.origin)
+        stops.append(leg.flight.destination)
+    return stops
+
+
+def block_labels(block: Block) -> tuple[str, str, str]:
+    """A block's whole route, its two ends, and where it ends; or three times its code."""
+    if block.activity:
+        return (code(block.activity.kind),) * 3
+    return block_title(block), f"{block.origin}–{block.destination}", block.destination
+
+
+def block_title(block: Block) -> str:
+    if block.activity:
+        return label(block.activity.kind)
+    assert block.duty
+    return "–".join(route(block.duty))
+
+
+def block_text(block: Block, clock: Clock) -> str:
+    if block.is_leave:
+        return block_title(block)
+    start, end = clock(block.start, block.origin), clock(block.end, block.destination)
+    if block.duty:
+        return tr("Report {start}, release {end}", start=start, end=end)
+    return tr("{activity} at {airport}, {start}–{end}", activity=block_title(block), airport=block.origin,
+              start=start, end=end)  # fmt: skip
+
+
+def leg_text(leg: Leg, clock: Clock) -> str:
+    flight = leg.flight
+    departs, arrives = clock(flight.departure, flight.origin), clock(flight.arrival, flight.destination)
+    text = f"{flight.number} {flight.origin} {departs} – {flight.destination} {arrives}"
+    return text if leg.operated else tr("{leg} (deadhead)", leg=text)
+
+
+def zone_of(project: Project, airport: str) -> str:
+    """An old version may name an airport that the project has lost."""
+    known = project.airports.get(airport)
+    return known.timezone if known else project.period.timezone
+
+
+def local_clock(project: Project) -> Clock:
+    """Local time at each airport, which is what crew are given."""
+    return lambda instant, airport: f"{to_local(instant, zone_of(project, airport)):%H:%M}"
+
+
+def one_line(text: str) -> str:
+    """A name as a row shows it: line breaks and other control characters become spaces."""
+    return " ".join("".join(" " if unicodedata.category(char) == "Cc" else char for char in text).split())
+
+
+def in_row_order(members: Iterable[CrewMember]) -> list[CrewMember]:
+    """By base, rank and name. Accents and letter case do not count."""
+    return sorted(members, key=lambda one: (one.base, _RANK_ORDER.index(one.rank), _sort_key(one.name), one.id))
+
+
+def groups_of(members: Iterable[CrewMember]) -> list[Group]:
+    grouped = groupby(in_row_order(members), key=lambda member: (member.base, member.rank))
+    return [Group(base, rank, tuple(group)) for (base, rank), group in grouped]
+
+
+def _sort_key(name: str) -> list[tuple[int, str]]:
+    plain = "".join(char for char in unicodedata.normalize("NFKD", name) if not unicodedata.combining(char))
+    # "Pilot 2" comes before "Pilot 10".
+    runs = ((digits, "".join(run)) for digits, run in groupby(plain.casefold(), str.isdigit))
+    return [(len(run) if digits else 0, run) for digits, run in runs]
