@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
-from crewdesk._model.crew import Activity
+from crewdesk._model.crew import Activity, CrewMember
 from crewdesk._model.schedule import Flight
 
 
@@ -98,6 +98,7 @@ class Version:
     activities: tuple[Activity, ...] = ()
     publication: int = 0  # 1 for the first one published, and so on; 0 if never published.
     series: str = ""  # Shared by a project's publications, so that calendar events keep their identity.
+    crew: tuple[CrewMember, ...] = ()  # Everyone at the time, so that those who have left keep their rows.
 
     @property
     def key(self) -> str:

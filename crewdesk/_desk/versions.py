@@ -1,0 +1,220 @@
+"""Named copies of the roster: keeping, restoring, publishing and comparing them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from itertools import count
+
+from crewdesk._model.clock import to_instant
+from crewdesk._model.crew import Activity
+from crewdesk._model.edits import Draft, Edit
+from crewdesk._model.errors import InputError
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Duty, Leg, Version
+from crewdesk._model.text import tr, tr_count
+from crewdesk._reports.cells import Clock, one_line
+from crewdesk._reports.differences import Difference, changed_days, differences
+from crewdesk._reports.snapshots import as_kept, flights_of, rows_as_kept, series_of, successors
+from crewdesk._rules.checker import Checker, Totals
+from crewdesk._rules.rulebook import Rulebook
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    before: Totals
+    after: Totals
+    cells: list[Difference]
+
+
+@dataclass(frozen=True, slots=True)
+class Restoration:
+    edit: Edit
+    notes: list[str]  # What could not come back as it was.
+
+
+def keep(project: Project, name: str, *, now: int | None = None) -> Edit:
+    version = _copy(project, _free_name(project, name), now)
+    return Draft(project).put(version).edit(tr("Keep version “{name}”", name=version.name))
+
+
+def publish(project: Project, name: str | None = None, *, now: int | None = None) -> Edit:
+    """Freeze the roster as the one that the crew are given."""
+    last = project.published
+    version = replace(
+        _copy(project, _free_name(project, publication_name(project) if name is None else name), now),
+        publication=last.publication + 1 if last else 1,
+        series=series_of(project),
+    )
+    return Draft(project).put(version).edit(tr("Publish"))
+
+
+def rename(project: Project, name: str, new_name: str) -> Edit:
+    version = _unpublished(project, name)
+    draft = Draft(project).remove(version)
+    return draft.put(replace(version, name=_free_name(draft.project, new_name))).edit(tr("Rename version"))
+
+
+def delete(project: Project, name: str) -> Edit:
+    return Draft(project).remove(_unpublished(project, name)).edit(tr("Delete version “{name}”", name=name))
+
+
+def restore(project: Project, name: str, *, ground_work: bool = False) -> Restoration:
+    """Put a version's duties on today's flights. Leave always stays as it is today; ground work does unless asked."""
+    version, draft = _named(project, name), Draft(project)
+    if ground_work:
+        draft.remove(*_ground_work(project, project.activities.values()))
+        draft.put(*_ground_work(project, version.activities))
+    own = flights_of(version.lines)
+    successor = successors(own, project.flights)
+    leave = _by_person(activity for activity in project.activities.values() if activity.kind.is_leave)
+    leave_then = set(version.activities)
+    lines, on_leave = {}, 0
+    for crew in version.lines.keys() & project.crew.keys():
+        new_leave, duties = leave[crew] - leave_then, []
+        for duty in version.lines[crew]:
+            legs = tuple(Leg(flight, leg.operated) for leg in duty.legs if (flight := successor[leg.flight.key]))
+            if legs and any(away.start < legs[-1].flight.arrival and legs[0].flight.departure < away.end
+                            for away in new_leave):  # fmt: skip
+                on_leave += 1
+            elif legs:
+                duties.append(Duty(legs))
+        lines[crew] = tuple(duties)
+    times = [(own[key], flight) for key, flight in successor.items() if flight]
+    notes = _restoration_notes(
+        cancelled=len(own) - len(times),
+        retimed=sum((old.departure, old.arrival) != (new.departure, new.arrival) for old, new in times),
+        departed=len(version.lines.keys() - project.crew.keys()),
+        on_leave=on_leave,
+    )
+    return Restoration(draft.set_roster(lines).edit(tr("Restore version “{name}”", name=name)), notes)
+
+
+def ground_work_differs(project: Project, name: str) -> bool:
+    return _ground_work(project, project.activities.values()) != _ground_work(project, _named(project, name).activities)
+
+
+def checker_of(project: Project, name: str) -> Checker:
+    """A version as it was kept, judged by today's rules and prices."""
+    return Checker(as_kept(project, _named(project, name)))
+
+
+def compare(before: Checker, after: Checker, clock: Clock | None = None) -> Comparison:
+    return Comparison(before.totals(), after.totals(), differences(before, after, clock))
+
+
+def changes_since_publication(checker: Checker, clock: Clock | None = None) -> list[Difference]:
+    published = checker.project.published
+    return differences(checker_of(checker.project, published.name), checker, clock) if published else []
+
+
+def changed_cells(project: Project) -> set[tuple[str, int]]:
+    """The cells that differ from the last publication. Only people whose month differs are looked at."""
+    version = project.published
+    if version is None:
+        return set()
+    then, now = _by_person(version.activities), _by_person(project.activities.values())
+    touched = [
+        crew for crew in project.crew if version.lines.get(crew, ()) != project.line(crew) or then[crew] != now[crew]
+    ]
+    kept = rows_as_kept(project, version, touched)
+    old_book, new_book = Rulebook(kept), Rulebook(project)
+    newcomers = project.crew.keys() - {member.id for member in version.crew} if version.crew else set()
+    cells = set()
+    for crew in touched:
+        before = None if crew in newcomers else old_book.check_line(crew, kept.line(crew))
+        after = new_book.check_line(crew, project.line(crew))
+        cells |= {(crew, day) for day, _, _ in changed_days(project.period, before, after)}
+    return cells
+
+
+def newest_first(project: Project) -> list[Version]:
+    return sorted(project.versions.values(), key=lambda one: (one.created, one.publication, one.name), reverse=True)
+
+
+def publication_name(project: Project) -> str:
+    """A name for the next publication that is not taken."""
+    first = project.published.publication + 1 if project.published else 1
+    return _first_free(project, (tr("Publication {number}", number=number) for number in count(first)))
+
+
+def version_name(project: Project) -> str:
+    return _first_free(project, (tr("Version {number}", number=number) for number in count(1)))
+
+
+def _first_free(project: Project, names: Iterable[str]) -> str:
+    return next(name for name in names if not _is_taken(project, name))
+
+
+def _is_taken(project: Project, name: str) -> bool:
+    return name.casefold() in {taken.casefold() for taken in project.versions}
+
+
+def _free_name(project: Project, typed: str) -> str:
+    name = one_line(typed)
+    if not name:
+        raise InputError(tr("Give the version a name."))
+    if _is_taken(project, name):
+        raise InputError(tr("There is already a version called “{name}”. Choose another name.", name=name))
+    return name
+
+
+def _named(project: Project, name: str) -> Version:
+    if name not in project.versions:
+        raise InputError(tr("There is no version called “{name}”.", name=name))
+    return project.versions[name]
+
+
+def _unpublished(project: Project, name: str) -> Version:
+    version = _named(project, name)
+    if version.publication:
+        raise InputError(tr("“{name}” was published, so it cannot be renamed or deleted.", name=name))
+    return version
+
+
+def _copy(project: Project, name: str, now: int | None) -> Version:
+    return Version(
+        name,
+        to_instant(datetime.now(UTC)) if now is None else now,
+        dict(project.lines),
+        tuple(project.activities[key] for key in sorted(project.activities)),
+        crew=tuple(project.crew[key] for key in sorted(project.crew)),
+    )
+
+
+def _by_person(activities: Iterable[Activity]) -> defaultdict[str, set[Activity]]:
+    own = defaultdict(set)
+    for activity in activities:
+        own[activity.crew].add(activity)
+    return own
+
+
+def _ground_work(project: Project, activities: Iterable[Activity]) -> set[Activity]:
+    """The part of it that today's project can hold."""
+    return {
+        activity
+        for activity in activities
+        if not activity.kind.is_leave
+        and activity.crew in project.crew
+        and (not activity.airport or activity.airport in project.airports)
+    }
+
+
+def _restoration_notes(*, cancelled: int, retimed: int, departed: int, on_leave: int) -> list[str]:
+    notes = (
+        (cancelled, tr_count(
+            cancelled, "{count} flight no longer exists and is left out.",
+            "{count} flights no longer exist and are left out.")),
+        (retimed, tr_count(
+            retimed, "{count} flight was retimed, and keeps its crew at the new time.",
+            "{count} flights were retimed, and keep their crew at the new times.")),
+        (departed, tr_count(
+            departed, "{count} person is no longer in the crew; their seats stay open.",
+            "{count} people are no longer in the crew; their seats stay open.")),
+        (on_leave, tr_count(
+            on_leave, "{count} duty falls on leave entered since; its seats stay open.",
+            "{count} duties fall on leave entered since; their seats stay open.")),
+    )  # fmt: skip
+    return [note for amount, note in notes if amount]

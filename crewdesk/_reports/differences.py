@@ -1,0 +1,136 @@
+"""How two rosters differ, cell by cell, in words that a crew member can be told."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from crewdesk._model.clock import Period
+from crewdesk._model.crew import CrewMember
+from crewdesk._model.roster import Leg
+from crewdesk._model.schedule import Flight, FlightKey
+from crewdesk._model.text import tr
+from crewdesk._reports.cells import Cell, CellKind, Clock, block_title, cells_of, in_row_order, local_clock
+from crewdesk._reports.snapshots import successors
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.rulebook import LineReport
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    member: CrewMember
+    day: int
+    before: Cell | None  # None: the person is not in that roster.
+    after: Cell | None
+    reasons: tuple[str, ...]
+
+
+def differences(before: Checker, after: Checker, clock: Clock | None = None) -> list[Difference]:
+    """In the order of the grid's rows, then by day."""
+    period = after.project.period
+    wording = _Wording(successors(before.project.flights, after.project.flights), clock or local_clock(after.project))
+    found = []
+    for member in in_row_order((before.project.crew | after.project.crew).values()):
+        for day, old, new in changed_days(period, before.reports.get(member.id), after.reports.get(member.id)):
+            found.append(Difference(member, day, old, new, tuple(wording.reasons(old, new))))
+    return found
+
+
+def changed_days(
+    period: Period, before: LineReport | None, after: LineReport | None
+) -> Iterator[tuple[int, Cell | None, Cell | None]]:
+    """The days on which one person has other work or leave, or has lost a day off."""
+    old_row, new_row = (cells_of(period, report) if report else [None] * period.days for report in (before, after))
+    for day, (old, new) in enumerate(zip(old_row, new_row, strict=True)):
+        if _contents(old) != _contents(new) or _loses_day_off(old, new):
+            yield day, old, new
+
+
+def _contents(cell: Cell | None) -> list[object]:
+    return [_essence(block) for block in cell.blocks] if cell else []
+
+
+def _essence(block: Block) -> object:
+    """What the person must know. Another tail, another credit or longer leave changes nothing on this day."""
+    if block.activity:
+        return block.activity.kind if block.is_leave else (block.activity.kind, block.start, block.end, block.origin)
+    assert block.duty
+    return [(*_timing(leg.flight), leg.operated) for leg in block.duty.legs]
+
+
+def _timing(flight: Flight) -> tuple[FlightKey, str, int]:
+    return flight.key, flight.destination, flight.arrival
+
+
+def _loses_day_off(old: Cell | None, new: Cell | None) -> bool:
+    return bool(old and new and old.kind is CellKind.DAY_OFF and new.kind is not CellKind.DAY_OFF)
+
+
+@dataclass(frozen=True, slots=True)
+class _Wording:
+    successor: dict[FlightKey, Flight | None]
+    clock: Clock
+
+    def reasons(self, old: Cell | None, new: Cell | None) -> list[str]:
+        reasons = [
+            *self._activities(old.blocks if old else (), new.blocks if new else ()),
+            *self._legs(old.legs if old else [], new.legs if new else []),
+        ]
+        if new is None:
+            reasons.insert(0, tr("Not in the crew"))
+        if _loses_day_off(old, new) and new and new.kind is not CellKind.LEAVE:
+            reasons.append(tr("Day off lost"))
+        return reasons or [tr("The same legs, in other duties")]
+
+    def _legs(self, old: list[Leg], new: list[Leg]) -> Iterator[str]:
+        added = {leg.flight.key: leg for leg in new}
+        cancelled, dropped = [], []
+        for leg in old:
+            flight = self.successor.get(leg.flight.key)
+            if flight is None:
+                cancelled.append(leg)
+            elif flight.key in added:
+                yield from self._same_flight(leg, added.pop(flight.key))
+            else:
+                dropped.append(leg)
+        if cancelled:
+            yield tr("Cancelled: {flights}", flights=_numbers(cancelled))
+        if dropped:
+            yield tr("Taken off {flights}", flights=_numbers(dropped))
+        if added:
+            yield tr("Put on {flights}", flights=_numbers(list(added.values())))
+
+    def _same_flight(self, old: Leg, new: Leg) -> Iterator[str]:
+        was, now = old.flight, new.flight
+        if was.destination != now.destination:
+            yield tr("{flight} now goes to {airport}", flight=now.number, airport=now.destination)
+        elif _timing(was) != _timing(now):
+            yield tr(
+                "{flight} retimed from {old} to {new}", flight=now.number, old=self._span(was), new=self._span(now)
+            )
+        if old.operated and not new.operated:
+            yield tr("{flight} is now a deadhead", flight=now.number)
+        elif new.operated and not old.operated:
+            yield tr("{flight} is now operated", flight=now.number)
+
+    def _span(self, flight: Flight) -> str:
+        return f"{self.clock(flight.departure, flight.origin)}–{self.clock(flight.arrival, flight.destination)}"
+
+    @staticmethod
+    def _activities(old: tuple[Block, ...], new: tuple[Block, ...]) -> Iterator[str]:
+        was, now = ({_essence(block): block_title(block) for block in row if block.activity} for row in (old, new))
+        removed = [title for essence, title in was.items() if essence not in now]
+        added = [title for essence, title in now.items() if essence not in was]
+        for title in dict.fromkeys(removed + added):
+            if title not in added:
+                yield tr("Removed: {activity}", activity=title)
+            elif title not in removed:
+                yield tr("Added: {activity}", activity=title)
+            else:
+                yield tr("Other time or place: {activity}", activity=title)
+
+
+def _numbers(legs: list[Leg]) -> str:
+    numbers = (leg.flight.number if leg.operated else tr("{leg} (deadhead)", leg=leg.flight.number) for leg in legs)
+    return ", ".join(dict.fromkeys(numbers))

@@ -1,0 +1,73 @@
+"""A kept version, seen from today's project."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+
+from crewdesk._model.clock import DAY
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Lines, Version
+from crewdesk._model.schedule import Airport, Flight, FlightKey
+
+# Any further, and a cancelled daily flight would be taken for the next day's.
+_FURTHEST_RETIMING = DAY * 3 // 4
+
+
+def flights_of(lines: Lines) -> dict[FlightKey, Flight]:
+    return {leg.flight.key: leg.flight for line in lines.values() for duty in line for leg in duty.legs}
+
+
+def successors(old: dict[FlightKey, Flight], schedule: dict[FlightKey, Flight]) -> dict[FlightKey, Flight | None]:
+    """What each old flight is in `schedule`: itself, the same flight at another time, or None if it is gone."""
+    found = {key: schedule.get(key) for key in old}
+    lost = [old[key] for key, flight in found.items() if flight is None]
+    if not lost:
+        return found
+    unclaimed: dict[tuple[str, str, str], list[Flight]] = defaultdict(list)
+    for key, flight in schedule.items():
+        if key not in old:
+            unclaimed[flight.number, flight.origin, flight.destination].append(flight)
+    pairs = sorted(
+        (abs(new.departure - flight.departure), flight.key, new.key)
+        for flight in lost
+        for new in unclaimed[flight.number, flight.origin, flight.destination]
+    )
+    taken = set()
+    for distance, old_key, new_key in pairs:
+        if distance <= _FURTHEST_RETIMING and found[old_key] is None and new_key not in taken:
+            found[old_key] = schedule[new_key]
+            taken.add(new_key)
+    return found
+
+
+def as_kept(project: Project, version: Version) -> Project:
+    """The version with its own flights, people and calendars, under today's rules and prices. Do not edit it."""
+    view = rows_as_kept(project, version, [member.id for member in version.crew] or project.crew)
+    own = flights_of(view.lines)
+    superseded = {flight.key for flight in successors(own, project.flights).values() if flight}
+    view.flights = {key: flight for key, flight in project.flights.items() if key not in superseded} | own
+    return view
+
+
+def rows_as_kept(project: Project, version: Version, people: Iterable[str]) -> Project:
+    """Enough of `as_kept` to check these people's lines, one at a time."""
+    known = {member.id: member for member in version.crew} | project.crew
+    crew = {person: known[person] for person in people if person in known}
+    lines = {person: line for person, line in version.lines.items() if person in crew}
+    activities = {activity.key: activity for activity in version.activities if activity.crew in crew}
+    places = {code for flight in flights_of(lines).values() for code in (flight.origin, flight.destination)}
+    places |= {code for member in crew.values() for code in (member.base, member.starts_at)}
+    places |= {activity.airport for activity in activities.values() if activity.airport}
+    airports = {code: Airport(code, project.period.timezone) for code in places} | project.airports
+    # Days off placed by hand belong to today's roster.
+    return replace(project, airports=airports, crew=crew, lines=lines, activities=activities, pins={}, stray_legs={})
+
+
+def series_of(project: Project) -> str:
+    """What tells this project's calendar events from any other's. The first publication fixes it for good."""
+    if project.published and project.published.series:
+        return project.published.series
+    return hashlib.sha256(f"{project.settings.name}\n{project.period.first_day}".encode()).hexdigest()[:16]
