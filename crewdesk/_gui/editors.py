@@ -1,0 +1,180 @@
+"""Fields for durations, times, dates, amounts, zones, choices and people."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from functools import cache
+from typing import Any
+from zoneinfo import available_timezones
+
+from PySide6.QtCore import QDate, QLocale, Qt
+from PySide6.QtGui import QValidator, QWheelEvent
+from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QCompleter, QDateEdit, QDoubleSpinBox, QSpinBox
+
+from crewdesk._model.clock import DAY, HOUR, duration_text
+from crewdesk._model.errors import InputError
+from crewdesk._model.labels import label
+from crewdesk._model.project import Project
+from crewdesk._model.text import tr
+
+_LONGEST_DURATION = 9999 * HOUR
+_LARGEST_AMOUNT = 1e9
+
+
+def date_format() -> str:
+    """The locale's short date, with the year in full."""
+    return re.sub("y+", "yyyy", QLocale().dateFormat(QLocale.FormatType.ShortFormat))
+
+
+@cache
+def zone_names() -> list[str]:
+    zones = available_timezones()
+    return ["UTC", *sorted(zone for zone in zones if "/" in zone and not zone.startswith(("posix", "right")))]
+
+
+class DurationEdit(QSpinBox):
+    """Shows h:mm; `value` is in minutes. A bare number is hours."""
+
+    def __init__(self, minutes: int = 0, maximum: int = _LONGEST_DURATION) -> None:
+        super().__init__()
+        self.setRange(0, maximum)
+        self.setSingleStep(5)
+        self.setKeyboardTracking(False)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setValue(minutes)
+
+    def textFromValue(self, value: int) -> str:
+        return duration_text(value)
+
+    def valueFromText(self, text: str) -> int:
+        hours, _, minutes = text.strip().partition(":")
+        return int(hours or 0) * HOUR + int(minutes or 0)
+
+    def validate(self, text: str, position: int) -> QValidator.State:
+        if re.fullmatch(r"[0-9]{1,4}(:[0-5][0-9])?", text.strip()) and self.valueFromText(text) <= self.maximum():
+            return QValidator.State.Acceptable
+        partial = re.fullmatch(r"[0-9]{0,4}(:[0-9]{0,2})?", text.strip())
+        return QValidator.State.Intermediate if partial else QValidator.State.Invalid
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # Scrolling a page must not change its figures.
+
+
+class ClockEdit(DurationEdit):
+    """A time of day; `value` is in minutes past midnight."""
+
+    def __init__(self, minutes: int = 0) -> None:
+        super().__init__(minutes, DAY - 1)
+        self.setWrapping(True)
+
+    def textFromValue(self, value: int) -> str:
+        return duration_text(value).zfill(5)
+
+
+class AmountEdit(QDoubleSpinBox):
+    def __init__(self, amount: float = 0.0, decimals: int = 2) -> None:
+        super().__init__()
+        self.setDecimals(decimals)
+        self.setRange(0, _LARGEST_AMOUNT)
+        self.setGroupSeparatorShown(True)
+        self.setKeyboardTracking(False)
+        self.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setValue(amount)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class DateEdit(QDateEdit):
+    def __init__(self, day: date, earliest: date | None = None, latest: date | None = None) -> None:
+        super().__init__()
+        self.setCalendarPopup(True)
+        self.setDisplayFormat(date_format())
+        self.setDateRange(_qt_date(earliest or date(1971, 1, 1)), _qt_date(latest or date(2199, 12, 31)))
+        self.set_value(day)
+
+    def value(self) -> date:
+        chosen = self.date()
+        return date(chosen.year(), chosen.month(), chosen.day())
+
+    def set_value(self, day: date) -> None:
+        self.setDate(_qt_date(day))
+
+
+class ChoiceBox(QComboBox):
+    """Pairs of a value and its wording. The values come back as they went in, which Qt's item data does not do."""
+
+    def __init__(self, choices: Iterable[tuple[Any, str]], chosen: Any = None) -> None:
+        super().__init__()
+        self._values = []
+        for value, wording in choices:
+            self._values.append(value)
+            self.addItem(" ".join(wording.split()))
+        self.setMaxVisibleItems(16)
+        self.set_value(chosen)
+
+    def value(self) -> Any:
+        return self._values[self.currentIndex()] if self._values else None
+
+    def set_value(self, value: Any) -> None:
+        if value in self._values:
+            self.setCurrentIndex(self._values.index(value))
+
+
+class PersonBox(ChoiceBox):
+    """`value` is a crew id."""
+
+    def __init__(self, project: Project, chosen: str | None = None) -> None:
+        members = sorted(project.crew.values(), key=lambda member: (member.name.casefold(), member.id))
+        super().__init__(((one.id, f"{one.name} · {one.id} · {label(one.rank)}") for one in members), chosen)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(28)
+
+
+class ZoneBox(QComboBox):
+    """Typing part of a city's name finds its zone."""
+
+    def __init__(self, zone: str = "UTC") -> None:
+        super().__init__()
+        self.setEditable(True)
+        self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.addItems(zone_names())
+        self.setCompleter(completer(zone_names(), self))
+        self.set_value(zone)
+
+    def value(self) -> str:
+        """Raises InputError if what was typed is no zone."""
+        return parse_zone(self.currentText())
+
+    def set_value(self, zone: str) -> None:
+        self.setCurrentIndex(self.findText(zone))
+        self.setCurrentText(zone)
+
+
+def completer(words: list[str], parent: Any) -> QCompleter:
+    made = QCompleter(words, parent)
+    made.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+    made.setFilterMode(Qt.MatchFlag.MatchContains)
+    return made
+
+
+def parse_zone(text: str) -> str:
+    """A zone's name, or its city alone, in any letter case."""
+    wanted = text.strip().replace(" ", "_").casefold()
+    if zone := _zones_by_spelling().get(wanted):
+        return zone
+    raise InputError(tr("“{text}” is not a time zone. Choose one such as America/Sao_Paulo.", text=text))
+
+
+@cache
+def _zones_by_spelling() -> dict[str, str]:
+    cities = {zone.rpartition("/")[2].casefold(): zone for zone in zone_names()}
+    return cities | {zone.casefold(): zone for zone in available_timezones()}
+
+
+def _qt_date(day: date) -> QDate:
+    return QDate(day.year, day.month, day.day)

@@ -1,0 +1,27 @@
+"""What belongs to the user and not to a project: theme, language, recent files and the window's place."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+
+from crewdesk._store.folders import data_folder
+
+_MOST_RECENT = 8
+
+
+def open_settings() -> QSettings:
+    return QSettings(str(data_folder() / "preferences.ini"), QSettings.Format.IniFormat)
+
+
+def recent_projects(settings: QSettings) -> list[Path]:
+    """Those that still exist, the latest first."""
+    names = settings.value("projects/recent", [])
+    paths = [Path(name) for name in ([names] if isinstance(names, str) else names or [])]
+    return [path for path in paths if path.is_file()]
+
+
+def remember_project(settings: QSettings, path: Path) -> None:
+    paths = dict.fromkeys([path.resolve(), *recent_projects(settings)])
+    settings.setValue("projects/recent", [str(known) for known in paths][:_MOST_RECENT])

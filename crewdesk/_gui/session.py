@@ -1,0 +1,182 @@
+"""One open project, as every page sees it: its data, its checker, its undo history and what is selected."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QObject, QSettings, QTimer, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtWidgets import QApplication
+
+from crewdesk._gui.preferences import open_settings
+from crewdesk._gui.widgets import menu_text, tell
+from crewdesk._model.clock import to_local
+from crewdesk._model.edits import Edit
+from crewdesk._model.errors import CrewdeskError, ProjectFileError
+from crewdesk._model.schedule import FlightKey
+from crewdesk._model.text import tr
+from crewdesk._rules.checker import Checker
+from crewdesk._solve.contract import Progress
+from crewdesk._store.project_file import ProjectFile, StaleProjectError
+
+_TABLES_THAT_KEEP_THE_BOUND = {"lines", "stray_legs", "versions"}
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """Cells of one person's row or, with no person, open seats on some flights."""
+
+    crew: str | None = None
+    day: int | None = None
+    last_day: int | None = None
+    flights: tuple[FlightKey, ...] = ()
+
+
+class Session(QObject):
+    changed = Signal(object)  # The Edit, or None for everything: `project` and `checker` are then new objects.
+    selection_changed = Signal(object)
+    reveal_requested = Signal(object, object)  # Crew id (None: the open seats) and day.
+    page_requested = Signal(str)
+    clock_changed = Signal()
+    solver_changed = Signal()
+    notified = Signal(str)
+
+    def __init__(self, file: ProjectFile, settings: QSettings | None = None) -> None:
+        super().__init__()
+        self.file = file
+        self.settings = settings or open_settings()
+        self.project = file.load()
+        self.checker = Checker(self.project)
+        self.undo_stack = QUndoStack(self)
+        self.selection = Selection()
+        self.use_utc = bool(self.settings.value("clock/utc", False, bool))
+        # Whoever runs a solver sets these four, then emits `solver_changed`.
+        self.solving = False
+        self.progress: list[Progress] = []
+        self.preview: Checker | None = None
+        self.lower_bound: float | None = None
+
+    def apply(self, edit: Edit) -> bool:
+        """Make and save an edit, as one undo step. If it cannot be saved, nothing changes and the user is told."""
+        if not edit:
+            return True
+        try:
+            self._commit(edit)
+        except ProjectFileError as error:
+            self._explain(error)
+            return False
+        self.undo_stack.push(_Step(self, edit))
+        self._announce(edit)
+        return True
+
+    def reload(self) -> None:
+        """Read the file again. The undo history no longer fits, and goes."""
+        project = self.file.load()
+        self.checker, self.project = Checker(project), project
+        self.undo_stack.clear()
+        self._announce(None)
+
+    def select(self, selection: Selection) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit(selection)
+
+    def reveal(self, crew: str | None, day: int | None) -> None:
+        """Show the roster, at that cell."""
+        self.show_page("roster")
+        self.reveal_requested.emit(crew, day)
+
+    def show_page(self, name: str) -> None:
+        """Go to roster, flights, crew, calendars, requests, airports, rules, costs, reports or versions."""
+        self.page_requested.emit(name)
+
+    def notify(self, text: str) -> None:
+        self.notified.emit(text)
+
+    def set_use_utc(self, use_utc: bool) -> None:
+        if use_utc != self.use_utc:
+            self.use_utc = use_utc
+            self.settings.setValue("clock/utc", use_utc)
+            self.clock_changed.emit()
+
+    def clock_zone(self, airport: str = "") -> str:
+        """The zone in which times at `airport` are shown."""
+        if self.use_utc:
+            return "UTC"
+        known = self.project.airports.get(airport)
+        return known.timezone if known else self.project.period.timezone
+
+    def clock_text(self, instant: int, airport: str = "") -> str:
+        moment = to_local(instant, self.clock_zone(airport))
+        return f"{moment.hour:02}:{moment.minute:02}"
+
+    def _commit(self, edit: Edit) -> None:
+        # Checked before it is saved, so that nothing the checker chokes on can reach the file.
+        edit.apply_to(self.project)
+        try:
+            self.checker.refresh(edit)
+            self.file.save(edit)
+        except BaseException:
+            inverse = edit.inverse()
+            inverse.apply_to(self.project)
+            self.checker.refresh(inverse)
+            raise
+
+    def _announce(self, edit: Edit | None) -> None:
+        if edit is None or not edit.tables <= _TABLES_THAT_KEEP_THE_BOUND:
+            self.lower_bound = None
+        before, self.selection = self.selection, self._surviving_selection()
+        lost = before != self.selection
+        self.changed.emit(edit)
+        if lost:
+            self.selection_changed.emit(self.selection)
+
+    def _surviving_selection(self) -> Selection:
+        chosen, project = self.selection, self.project
+        person_left = chosen.crew is not None and chosen.crew not in project.crew
+        if person_left or max(chosen.day or 0, chosen.last_day or 0) >= project.period.days:
+            return Selection()
+        return replace(chosen, flights=tuple(key for key in chosen.flights if key in project.flights))
+
+    def _explain(self, error: ProjectFileError) -> None:
+        text = str(error)
+        if isinstance(error, StaleProjectError):
+            try:
+                self.reload()
+                text = tr(
+                    "Another program or window changed this project first. You now see its changes; "
+                    "make yours again if it is still needed."
+                )
+            except CrewdeskError as failure:
+                text = str(failure)
+        tell(QApplication.activeWindow(), tr("The change was not made"), text, tone="error")
+
+    def _replay(self, edit: Edit) -> bool:
+        index = self.undo_stack.index()
+        try:
+            self._commit(edit)
+        except ProjectFileError as error:
+            # The stack moves on whatever happens, and cannot be put back while it is moving.
+            failure = error
+            QTimer.singleShot(0, self, lambda: self._step_back(index, failure))
+            return False
+        self._announce(edit)
+        return True
+
+    def _step_back(self, index: int, error: ProjectFileError) -> None:
+        self.undo_stack.setIndex(index)
+        self._explain(error)
+
+
+class _Step(QUndoCommand):
+    def __init__(self, session: Session, edit: Edit) -> None:
+        super().__init__(menu_text(edit.label))
+        self._session, self._edit, self._done = session, edit, True
+
+    def undo(self) -> None:
+        if self._done:
+            self._done = not self._session._replay(self._edit.inverse())
+
+    def redo(self) -> None:
+        if not self._done:
+            self._done = self._session._replay(self._edit)

@@ -1,0 +1,301 @@
+"""The parts that every page and dialog is made of. None of them reads users' text as markup."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from html import escape
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPlainTextEdit,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from crewdesk._gui import theme
+from crewdesk._model.errors import CrewdeskError
+from crewdesk._model.text import tr
+
+PAGE_MARGINS = (20, 14, 20, 14)
+_TONES = {
+    "info": ("information-outline", "accent"),
+    "question": ("help-circle-outline", "accent"),
+    "warning": ("alert-outline", "warning"),
+    "error": ("alert-circle-outline", "illegal"),
+}
+_LONGEST_INLINE_LINES = 8
+_LONGEST_INLINE_TEXT = 700
+
+
+def plain_tip(text: str) -> str:
+    """`text` as a tooltip, which Qt would otherwise read as markup."""
+    return f"<p style='white-space:pre-wrap'>{escape(text)}</p>" if text else ""
+
+
+def menu_text(text: str) -> str:
+    """`text` for a menu entry, tab or button, where an ampersand would mark a key."""
+    return " ".join(text.split()).replace("&", "&&")
+
+
+def restyle(widget: QWidget, name: str, value: object) -> None:
+    """Change a property that the style sheet selects on."""
+    widget.setProperty(name, value)
+    widget.style().unpolish(widget)
+    widget.style().polish(widget)
+
+
+@contextmanager
+def busy() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
+
+
+class Label(QLabel):
+    """Plain text. Roles: title, heading, strong, muted, error, warning, good."""
+
+    def __init__(self, text: str = "", role: str = "", *, wrap: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setProperty("role", role)
+        self.setWordWrap(wrap)
+
+
+class Glyph(QToolButton):
+    """An icon for show. It stays sharp and follows the theme."""
+
+    def __init__(self, name: str, colour: str = "muted", size: int = 20) -> None:
+        super().__init__()
+        self.setIcon(theme.icon(name, colour))
+        self.setIconSize(QSize(size, size))
+        self.setFixedSize(size + 2, size + 2)
+        self.setStyleSheet("padding: 0; border: none")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+
+def button(text: str, on_click: Callable[[], object] | None = None, *, icon: str = "", role: str = "") -> QPushButton:
+    """Roles: primary, danger, link."""
+    made = QPushButton(menu_text(text))
+    made.setProperty("role", role)
+    made.setAutoDefault(False)
+    if icon:
+        made.setIcon(theme.icon(icon, {"primary": "white", "danger": "illegal", "link": "accent"}.get(role, "muted")))
+    if on_click:
+        made.clicked.connect(lambda: on_click())
+    return made
+
+
+def form() -> QFormLayout:
+    layout = QFormLayout()
+    layout.setHorizontalSpacing(14)
+    layout.setVerticalSpacing(9)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    return layout
+
+
+class Card(QFrame):
+    """A bordered panel. Add to `body`."""
+
+    def __init__(self, title: str = "") -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(16, 14, 16, 14)
+        self.body.setSpacing(8)
+        if title:
+            self.body.addWidget(Label(title, "heading"))
+
+
+class Banner(QFrame):
+    """A tinted sentence with an icon, hidden while it has nothing to say."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._glyph = Glyph(*_TONES["info"], size=18)
+        self._label = Label(wrap=True)
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(10, 7, 10, 7)
+        self.row.addWidget(self._glyph, 0, Qt.AlignmentFlag.AlignTop)
+        self.row.addWidget(self._label, 1)
+        self.hide()
+
+    def text(self) -> str:
+        return self._label.text()
+
+    def say(self, text: str, tone: str = "info") -> None:
+        """Tones: info, warning, error. No text hides the banner."""
+        self._label.setText(text)
+        self._glyph.setIcon(theme.icon(*_TONES[tone]))
+        restyle(self, "role", f"banner-{tone}")
+        self.setVisible(bool(text))
+
+
+class PageHeader(QWidget):
+    """A page's title, a line under it, and its buttons on the right."""
+
+    def __init__(self, title: str, subtitle: str = "", *actions: QWidget) -> None:
+        super().__init__()
+        self.title, self.subtitle = Label(title, "title"), Label(subtitle, "muted", wrap=True)
+        words = QVBoxLayout()
+        words.setSpacing(2)
+        words.addWidget(self.title)
+        words.addWidget(self.subtitle)
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(0, 0, 0, 0)
+        self.row.addLayout(words, 1)
+        for action in actions:
+            self.row.addWidget(action)
+
+
+class EmptyState(QWidget):
+    """Stands in for something that has no content yet, and says what to do next."""
+
+    def __init__(self, icon: str, title: str, text: str, *actions: QWidget) -> None:
+        super().__init__()
+        self.title, self.text = Label(title, "heading"), Label(text, "muted", wrap=True)
+        column = QVBoxLayout()
+        column.setSpacing(8)
+        column.addStretch(2)
+        column.addWidget(Glyph(icon, "faint", 48), 0, Qt.AlignmentFlag.AlignHCenter)
+        for label in (self.title, self.text):
+            label.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+            column.addWidget(label)
+        buttons = QHBoxLayout()
+        buttons.addStretch()
+        for action in actions:
+            buttons.addWidget(action)
+        buttons.addStretch()
+        column.addSpacing(6)
+        column.addLayout(buttons)
+        column.addStretch(3)
+        row = QHBoxLayout(self)
+        row.addStretch(1)
+        row.addLayout(column, 2)
+        row.addStretch(1)
+
+
+class LazyWidget(QWidget):
+    """Calls `refresh` after `invalidate`: at once if visible, otherwise when it is next shown."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._stale = True
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def invalidate(self, *_: object) -> None:
+        self._stale = not self.isVisible()
+        if not self._stale:
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._stale:
+            self._stale = False
+            self.refresh()
+
+
+class Dialog(QDialog):
+    """A heading, a `body` to fill, and buttons. A CrewdeskError from `commit` is shown and keeps it open."""
+
+    def __init__(
+        self, parent: QWidget | None, title: str, intro: str = "", *, accept: str = "", cancel: str | None = None
+    ) -> None:
+        """Without `accept` it only has a Close button. An empty `cancel` leaves that button out."""
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(460)
+        self.heading, self.intro = Label(title, "heading", wrap=True), Label(intro, "muted", wrap=True)
+        self.body, self.problem, self.buttons = QVBoxLayout(), Banner(), QDialogButtonBox()
+        self.accept_button = button(accept, role="primary")
+        if accept:
+            self.buttons.addButton(self.accept_button, QDialogButtonBox.ButtonRole.AcceptRole)
+            self.accept_button.setDefault(True)
+        if cancel != "":
+            wording = cancel or (tr("Cancel") if accept else tr("Close"))
+            self.buttons.addButton(button(wording), QDialogButtonBox.ButtonRole.RejectRole)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(22, 18, 22, 18)
+        layout.setSpacing(12)
+        layout.addWidget(self.heading)
+        layout.addWidget(self.intro)
+        layout.addLayout(self.body, 1)
+        layout.addWidget(self.problem)
+        layout.addWidget(self.buttons)
+        self.intro.setVisible(bool(intro))
+
+    def commit(self) -> None:
+        """Check and use what was entered."""
+
+    def accept(self) -> None:
+        try:
+            self.commit()
+        except CrewdeskError as error:
+            self.problem.say(str(error), "error")
+        else:
+            super().accept()
+
+    def run(self) -> bool:
+        """Show it once, and say whether it was accepted. Its fields stay readable until the next event."""
+        accepted = bool(self.exec())
+        self.deleteLater()
+        return accepted
+
+
+class Message(Dialog):
+    def __init__(
+        self, parent: QWidget | None, title: str, text: str, tone: str, details: str, accept: str, cancel: str | None
+    ) -> None:
+        super().__init__(parent, title, accept=accept, cancel=cancel)
+        self.setWindowTitle("crewdesk")
+        self.text = "\n".join(part for part in (title, text, details) if part)
+        if text.count("\n") >= _LONGEST_INLINE_LINES or len(text) > _LONGEST_INLINE_TEXT:
+            text, details = "", f"{text}\n\n{details}".strip()
+        words = Label(text, wrap=True)
+        words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        row = QHBoxLayout()
+        row.setSpacing(12)
+        row.addWidget(Glyph(*_TONES[tone], size=28), 0, Qt.AlignmentFlag.AlignTop)
+        column = QVBoxLayout()
+        column.addWidget(self.heading)
+        column.addWidget(words)
+        row.addLayout(column, 1)
+        self.body.addLayout(row)
+        words.setVisible(bool(text))
+        if details:
+            box = QPlainTextEdit(details)
+            box.setReadOnly(True)
+            box.setMinimumWidth(560)
+            column.addWidget(box, 1)
+        self.accept_button.setFocus()
+
+
+def tell(parent: QWidget | None, title: str, text: str = "", *, tone: str = "info", details: str = "") -> None:
+    """Tones: info, warning, error. Long text scrolls."""
+    Message(parent, title, text, tone, details, tr("OK"), "").run()
+
+
+def ask(
+    parent: QWidget | None, title: str, text: str, accept: str, *, cancel: str | None = None, details: str = ""
+) -> bool:
+    """`accept` is the verb on the button that says yes."""
+    return Message(parent, title, text, "question", details, accept, cancel).run()

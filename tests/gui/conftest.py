@@ -1,0 +1,49 @@
+import pytest
+
+from crewdesk._gui import theme, widgets
+from crewdesk._gui.session import Session
+from crewdesk._store.project_file import ProjectFile
+
+
+class Messages(list):
+    """The text of each message box shown. Questions get `answer`."""
+
+    answer = True
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _themed(qapp):
+    theme.apply(theme.Mode.LIGHT)
+
+
+@pytest.fixture(autouse=True)
+def _private_home(tmp_path, monkeypatch):
+    monkeypatch.setenv("CREWDESK_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(autouse=True)
+def messages(monkeypatch):
+    shown = Messages()
+
+    def answer(message):
+        shown.append(message.text)
+        return shown.answer
+
+    monkeypatch.setattr(widgets.Message, "exec", answer)
+    return shown
+
+
+@pytest.fixture
+def open_session(qtbot, tmp_path):
+    """Saves a project in a real file, and opens a Session on it."""
+    sessions = []
+
+    def open_one(project):
+        path = tmp_path / f"project{len(sessions)}.crewdesk"
+        ProjectFile.create(path, project).close()
+        sessions.append(Session(ProjectFile.open(path)))
+        return sessions[-1]
+
+    yield open_one
+    for session in sessions:
+        session.file.close()
