@@ -1,0 +1,210 @@
+"""The deadheads that get someone to where they are needed, and the end of those that lead nowhere."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from itertools import pairwise, product
+
+from crewdesk._desk.moves import lines_edit, name_of
+from crewdesk._desk.routes import Route, network_of
+from crewdesk._model.clock import DAY, HOUR
+from crewdesk._model.edits import Edit
+from crewdesk._model.errors import InputError
+from crewdesk._model.roster import Duty, Leg, Line, line_of
+from crewdesk._model.schedule import Flight
+from crewdesk._model.text import tr
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.rulebook import LineReport, Rulebook
+
+PLACE_RULES = frozenset({"continuity", "end_at_base", "end_within_reach", "max_days_away"})
+_SHORTEST_NIGHT = 8 * HOUR  # A longer stop ends a duty, also where the rules ask for no rest.
+
+
+def stranded(checker: Checker, edit: Edit) -> list[str]:
+    """Whom an edit would leave in the wrong place."""
+    return sorted({found.crew for found in checker.try_edit(edit).new_violations if found.rule in PLACE_RULES})
+
+
+def with_deadheads(checker: Checker, edit: Edit) -> Edit:
+    """The same edit, with the deadheads around what it changes planned afresh."""
+    book = checker.book
+    if not edit.tables <= {"lines"}:
+        project = checker.project.copy()
+        edit.apply_to(project)
+        book = Rulebook(project)
+    lines = {crew: replanned(book, crew, line, checker.project.line(crew)) for crew, line in edit.lines.items()}
+    if lines == edit.lines:
+        return edit
+    others = tuple(change for change in edit.changes if change.table != "lines")
+    return Edit(edit.label, others + lines_edit(checker, edit.label, lines).changes)
+
+
+def mend(checker: Checker, crew: str) -> Edit:
+    """Plan the deadheads of a whole line afresh, wherever that is more legal or cheaper."""
+    name = name_of(checker, crew)
+    line = replanned(checker.book, crew, checker.project.line(crew))
+    if edit := lines_edit(checker, tr("Mend the deadheads of {name}", name=name), {crew: line}):
+        return edit
+    if any(violation.rule in PLACE_RULES for violation in checker.reports[crew].violations):
+        raise InputError(tr("No deadhead gets {name} there in time without breaking another rule.", name=name))
+    raise InputError(tr("{name} needs no other deadheads.", name=name))
+
+
+def replanned(book: Rulebook, crew: str, line: Line, old: Line | None = None, fixed_days: Container[int] = ()) -> Line:
+    """`line` with better deadheads wherever it differs from `old`. Nothing on `fixed_days` changes."""
+    changed = None if old is None else set(old).symmetric_difference(line)
+    planner = _Planner(book, crew, line, fixed_days)
+    for link in planner.links():
+        if changed is None or any(duty.departure <= link.closes and duty.arrival >= link.opens for duty in changed):
+            planner.improve(link)
+    return planner.line
+
+
+@dataclass(frozen=True, slots=True)
+class _Link:
+    """The time between two things that a person must be present for. Only deadheads lie within it."""
+
+    origin: str
+    destination: str
+    opens: int
+    closes: int
+    arriving: Flight | None  # The operated legs at its ends, where it has them.
+    leaving: Flight | None
+    within_duty: bool = False
+
+
+_Ride = tuple[Route, Flight | None]  # And the operated leg whose duty it becomes part of.
+
+
+class _Planner:
+    def __init__(self, book: Rulebook, crew: str, line: Line, fixed_days: Container[int]) -> None:
+        self._book, self._crew, self._fixed_days = book, crew, fixed_days
+        self._frame = book.frame(crew)
+        self._limits, self._period = self._frame.limits, book.project.period
+        self._network = network_of(book)
+        self._night = self._limits.release + max(self._limits.min_rest, _SHORTEST_NIGHT) + self._limits.report
+        self._report: LineReport | None = None
+        self.line = line
+
+    def links(self) -> Iterator[_Link]:
+        """Those between duties, and those within a duty that hold a deadhead or a break in the route."""
+        member, period = self._frame.member, self._period
+        stops: list[tuple[int, int, str, str, list[Flight]]] = [
+            (flown[0].departure, flown[-1].arrival, flown[0].origin, flown[-1].destination, flown)
+            for duty in self.line
+            if (flown := duty.operated)
+        ]
+        stops += [(block.start, block.end, block.origin, block.destination, []) for block in self._frame.activities]
+        place, free, last = member.starts_at, period.start - DAY, None
+        for start, end, origin, destination, flown in sorted(stops, key=lambda stop: stop[0]):
+            yield _Link(place, origin, free, start, last, flown[0] if flown else None)
+            for first, second in pairwise(flown):
+                if first.destination != second.origin:
+                    yield _Link(first.destination, second.origin, first.arrival, second.departure, first, second, True)
+            place, free, last = destination, end, flown[-1] if flown else None
+        yield _Link(place, member.base, free, period.end + DAY, last, None)
+
+    def improve(self, link: _Link) -> None:
+        bare = self._without_deadheads(link)
+        options = dict.fromkeys([bare, *(self._with_rides(bare, rides) for rides in self._plans(link))])
+        present = set(self.line)
+        for line in options:
+            changed = present.symmetric_difference(line)
+            if not changed or any(self._book.block(self._crew, duty).day in self._fixed_days for duty in changed):
+                continue
+            self._report = self._report or self._book.check_line(self._crew, self.line)
+            faults = len(self._report.violations)
+            if sum(len(self._book.block(self._crew, duty).violations) for duty in changed - present) > faults:
+                continue
+            report = self._book.check_line(self._crew, line)
+            if _is_better(report, self._report):
+                self.line, self._report = line, report
+
+    def _without_deadheads(self, link: _Link) -> Line:
+        duties = []
+        for duty in self.line:
+            if duty.departure >= link.closes or duty.arrival <= link.opens:
+                duties.append(duty)
+                continue
+            legs = tuple(
+                leg for leg in duty.legs if leg.operated or not link.opens <= leg.flight.departure < link.closes
+            )
+            if legs:
+                duties.append(duty if len(legs) == len(duty.legs) else Duty(legs))
+        return tuple(duties)
+
+    def _plans(self, link: _Link) -> Iterator[tuple[_Ride, ...]]:
+        base = self._frame.member.base
+        if link.within_duty and link.arriving:
+            route = self._network.earliest(self._limits, link.origin, link.destination, link.arriving, link.closes)
+            yield from [((route, link.arriving),)] if route else ()
+            return
+        if link.origin != link.destination:
+            rides = [*self._soon(link, link.destination), *self._late(link, link.origin)]
+            yield from ((ride,) for ride in dict.fromkeys(rides))
+        if base not in (link.origin, link.destination) and link.closes - link.opens > DAY + self._night:
+            for home, back in product(self._soon(link, base), self._late(link, base)):
+                if back[0][0].departure - home[0][-1].arrival >= self._night:
+                    yield home, back
+
+    def _soon(self, link: _Link, destination: str) -> list[_Ride]:
+        """Rides at the start of the link: straight on from its duty, or after a rest."""
+        network, limits, period, last = self._network, self._limits, self._period, link.arriving
+        rides: list[_Ride] = []
+        if last:
+            rides.append((network.staying_aboard(last, link.origin, destination, before=False), last))
+            rides.append((network.earliest(limits, link.origin, destination, last, link.closes), last))
+        rested = max(link.opens + self._night, self._frame.opening.rested_from + limits.report)
+        next_day = period.midnight(period.true_day_of(link.opens) + 1) + limits.report
+        for after in sorted({rested, max(rested, next_day), max(rested, next_day) + DAY}):
+            rides.append((network.earliest(limits, link.origin, destination, after, link.closes), None))
+        return self._within(link, rides)
+
+    def _late(self, link: _Link, origin: str) -> list[_Ride]:
+        """Rides at its end: straight into the next duty, or with time for a rest before it."""
+        network, limits, period, first = self._network, self._limits, self._period, link.leaving
+        if link.closes > period.end and not first:
+            return []
+        rides: list[_Ride] = []
+        if first:
+            rides.append((network.staying_aboard(first, origin, link.destination, before=True), first))
+            rides.append((network.latest(limits, origin, link.destination, link.opens, first), first))
+        rested = link.closes - self._night
+        for by in sorted({rested, min(rested, period.midnight(period.true_day_of(link.closes)))}):
+            rides.append((network.latest(limits, origin, link.destination, link.opens, by), None))
+        return self._within(link, rides)
+
+    @staticmethod
+    def _within(link: _Link, rides: list[_Ride]) -> list[_Ride]:
+        fitting = (ride for ride in rides if ride[0] and link.opens <= ride[0][0].departure)
+        return list(dict.fromkeys(ride for ride in fitting if ride[0][-1].arrival <= link.closes))
+
+    def _with_rides(self, line: Line, rides: tuple[_Ride, ...]) -> Line:
+        duties = list(line)
+        for route, anchor in rides:
+            parts = [Duty((Leg(flight, operated=False),)) for flight in route]
+            if anchor:
+                host = next(duty for duty in duties if duty.arrival >= anchor.arrival and Leg(anchor) in duty.legs)
+                duties.remove(host)
+                parts.append(host)
+            first, *rest = line_of(parts)
+            duties.append(first)
+            for part in rest:
+                if part.departure - duties[-1].arrival < self._night:
+                    duties[-1] = Duty(duties[-1].legs + part.legs)
+                else:
+                    duties.append(part)
+        return line_of(duties)
+
+
+def _is_better(new: LineReport, old: LineReport) -> bool:
+    """A deadhead must not trade one broken rule for another."""
+    if len(new.violations) != len(old.violations):
+        return len(new.violations) < len(old.violations)
+    same_rules = sorted(found.rule for found in new.violations) == sorted(found.rule for found in old.violations)
+    return same_rules and (round(new.cost, 2), _ridden(new)) < (round(old.cost, 2), _ridden(old))
+
+
+def _ridden(report: LineReport) -> int:
+    return sum([block.deadheads for block in report.blocks])
