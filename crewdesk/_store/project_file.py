@@ -1,0 +1,183 @@
+"""A project on disk. Each edit is saved in one transaction, and never over another program's changes."""
+
+from __future__ import annotations
+
+import logging
+import secrets
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Self
+
+from sqlite_utils import Database
+
+from crewdesk._model.edits import Edit
+from crewdesk._model.errors import ProjectFileError
+from crewdesk._model.project import Project
+from crewdesk._model.text import tr
+from crewdesk._store import backups
+from crewdesk._store.database import (
+    PATIENCE_SECONDS,
+    check_whole,
+    connected,
+    damaged,
+    explained,
+    header_of,
+    in_memory,
+    is_read_only,
+    write_file,
+)
+from crewdesk._store.loading import read_file
+from crewdesk._store.migrations import format_of, migrate, newest_format
+from crewdesk._store.tables import write_changes, write_project
+
+ENDING = ".crewdesk"
+_SECONDS_BETWEEN_BACKUPS = 600
+
+_log = logging.getLogger(__name__)
+
+
+class StaleProjectError(ProjectFileError):
+    """Another program has changed the file since it was loaded."""
+
+
+class ProjectFile:
+    """Backs itself up before its first save, every ten minutes of work, and when it is closed after a save."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._revision = self.saved_revision()
+        self._backed_up_at: float | None = None
+
+    @classmethod
+    def create(cls, path: Path | str, project: Project, overwrite: bool = False) -> Self:
+        """Make a new file. One that it overwrites is kept among the backups."""
+        with explained(Path(path)):
+            path = Path(path).resolve()
+            if not path.parent.is_dir():
+                raise ProjectFileError(tr("The folder “{path}” does not exist.", path=path.parent))
+            if path.exists() and not (overwrite and path.is_file()):
+                raise ProjectFileError(tr("“{path}” exists already. Choose another name.", path=path))
+            with closing(in_memory()) as db:
+                migrate(db)
+                with _writing(db, path):
+                    _renew_token(db, "")
+                    write_project(db, project)
+                if path.exists():
+                    cls._keep_before_overwriting(path)
+                write_file(db, path)
+        return cls(path)
+
+    @classmethod
+    def open(cls, path: Path | str) -> Self:
+        """Open an existing project. A file of an older format is brought up to date by its first save."""
+        with explained(Path(path)):
+            path = Path(path).resolve()
+        with connected(path) as db:
+            check_whole(db, path)
+        return cls(path)
+
+    @property
+    def read_only(self) -> bool:
+        return is_read_only(self.path)
+
+    def load(self) -> Project:
+        # The revision first: if another program saves in between, the next save is refused rather than mixed in.
+        revision = self.saved_revision()
+        with connected(self.path) as db:
+            project = read_file(db, self.path)
+        self._revision = revision
+        return project
+
+    def save(self, edit: Edit) -> None:
+        if not edit:
+            return
+        if self.saved_revision() != self._revision:
+            raise self._stale()
+        if self._backed_up_at is None or time.monotonic() - self._backed_up_at > _SECONDS_BETWEEN_BACKUPS:
+            self._back_up()
+        with connected(self.path) as db:
+            if format_of(db) < newest_format():
+                migrate(db)
+                self._revision = self._revision_with(self._token)
+            with _writing(db, self.path):
+                token = _renew_token(db, self._token)
+                if token is None:
+                    raise self._stale()
+                write_changes(db, edit.changes)
+        self._revision = self._revision_with(token)
+
+    def saved_revision(self, patience: float = PATIENCE_SECONDS) -> str:
+        """A name for what the file holds now."""
+        with connected(self.path, patience) as db:
+            row = db.execute("SELECT token FROM revision").fetchone()
+        if row is None or not str(row[0]).isalnum():
+            raise damaged(self.path)
+        return self._revision_with(row[0])
+
+    def changed_elsewhere(self) -> bool:
+        """Whether there is something new to load. Quick enough to ask every second; never raises."""
+        try:
+            return self.saved_revision(patience=0) != self._revision
+        except ProjectFileError:
+            return False
+
+    def close(self) -> None:
+        if self._backed_up_at is not None:
+            self._back_up()
+            self._backed_up_at = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def _token(self) -> str:
+        return self._revision.partition("-")[0]
+
+    def _revision_with(self, token: str) -> str:
+        # crewdesk renews the token at each save. SQLite's own count of writes gives away any other tool.
+        return f"{token}-{int.from_bytes(header_of(self.path)[24:28], 'big')}"
+
+    def _stale(self) -> StaleProjectError:
+        message = tr(
+            "“{path}” has been changed by another window or program, so this change was not saved over it.",
+            path=self.path,
+        )
+        return StaleProjectError(message)
+
+    def _back_up(self) -> None:
+        self._backed_up_at = time.monotonic()
+        try:
+            backups.make_backup(self)
+        except ProjectFileError as error:  # No reason to refuse the work itself.
+            _log.warning("%s", tr("No backup was made. {cause}", cause=error))
+
+    @classmethod
+    def _keep_before_overwriting(cls, path: Path) -> None:
+        try:
+            backups.make_backup(cls.open(path))
+        except ProjectFileError:
+            backups.set_aside(path)
+
+
+def _renew_token(db: Database, expected: str) -> str | None:
+    """Take the write lock and return the new token, or None if the file no longer holds the expected one."""
+    token = secrets.token_hex(6)
+    return token if db.execute("UPDATE revision SET token = ? WHERE token = ?", [token, expected]).rowcount else None
+
+
+@contextmanager
+def _writing(db: Database, path: Path) -> Iterator[None]:
+    db.execute("PRAGMA foreign_keys = ON")
+    db.execute("PRAGMA fullfsync = ON")  # Without it, macOS reports a save that a power cut can still undo.
+    try:
+        with db.atomic():
+            yield
+    except (sqlite3.IntegrityError, ValueError, OverflowError) as error:
+        message = tr("“{path}” cannot hold this change ({cause}). Nothing was saved.", path=path, cause=error)
+        raise ProjectFileError(message) from error
