@@ -161,10 +161,8 @@ def apply(mode: Mode = Mode.SYSTEM) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
         _choose_font(app)
-    if mode is Mode.SYSTEM:
-        _dark = app.styleHints().colorScheme() is Qt.ColorScheme.Dark
-    else:
-        _dark = mode is Mode.DARK
+    system_is_dark = app.styleHints().colorScheme() is Qt.ColorScheme.Dark
+    _dark = system_is_dark if mode is Mode.SYSTEM else mode is Mode.DARK
     for token, pair in _TOKENS.items():
         _inks[token].setRgba(QColor(pair[_dark]).rgba())
     app.setPalette(_palette(colours()))

@@ -299,3 +299,9 @@ def ask(
 ) -> bool:
     """`accept` is the verb on the button that says yes."""
     return Message(parent, title, text, "question", details, accept, cancel).run()
+
+
+def confirm_losses(parent: QWidget | None, title: str, lost: list[str], accept: str) -> bool:
+    """Ask first, if anything would go that the user did not point at."""
+    listed = "\n".join(f"•  {phrase}" for phrase in lost)
+    return not lost or ask(parent, title, tr("This also removes:\n{list}\n\nYou can undo it.", list=listed), accept)

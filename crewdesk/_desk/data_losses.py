@@ -1,0 +1,40 @@
+"""What an edit takes away, in words, so that the scheduler can be asked first."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from crewdesk._model.edits import Edit
+from crewdesk._model.roster import Line
+from crewdesk._model.text import tr_count, tr_later
+
+_WORDINGS = {
+    "timetable": (tr_later("{count} weekly flight"), tr_later("{count} weekly flights")),
+    "flights": (tr_later("{count} dated flight"), tr_later("{count} dated flights")),
+    "lines": (tr_later("{count} leg on the roster"), tr_later("{count} legs on the roster")),
+    "activities": (tr_later("{count} calendar entry"), tr_later("{count} calendar entries")),
+    "requests": (tr_later("{count} request"), tr_later("{count} requests")),
+    "incompatibilities": (tr_later("{count} incompatible pair"), tr_later("{count} incompatible pairs")),
+    "logged_hours": (tr_later("{count} entry of other hours"), tr_later("{count} entries of other hours")),
+    "history": (tr_later("the earlier duties of {count} person"), tr_later("the earlier duties of {count} people")),
+    "pins": (tr_later("{count} pin"), tr_later("{count} pins")),
+}
+
+
+def losses(edit: Edit, besides: str = "") -> list[str]:
+    """A phrase for each table, other than `besides`, that `edit` deletes rows of."""
+    counts: Counter[str] = Counter()
+    for change in edit.changes:
+        if change.table == "lines":
+            counts["lines"] += _legs(change.before) - _legs(change.after)
+        elif change.after is None:
+            counts[change.table] += 1
+    return [
+        tr_count(counts[table], *wordings)
+        for table, wordings in _WORDINGS.items()
+        if counts[table] > 0 and table != besides
+    ]
+
+
+def _legs(line: Line | None) -> int:
+    return sum(len(duty.legs) for duty in line or ())
