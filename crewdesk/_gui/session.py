@@ -13,7 +13,7 @@ from crewdesk._gui.widgets import menu_text, tell
 from crewdesk._model.clock import to_local
 from crewdesk._model.edits import Edit
 from crewdesk._model.errors import CrewdeskError, ProjectFileError
-from crewdesk._model.schedule import FlightKey
+from crewdesk._model.schedule import FlightKey, Seat
 from crewdesk._model.text import tr
 from crewdesk._rules.checker import Checker
 from crewdesk._solve.contract import Progress
@@ -30,6 +30,7 @@ class Selection:
     day: int | None = None
     last_day: int | None = None
     flights: tuple[FlightKey, ...] = ()
+    seat: Seat | None = None
 
 
 class Session(QObject):
@@ -50,7 +51,6 @@ class Session(QObject):
         self.undo_stack = QUndoStack(self)
         self.selection = Selection()
         self.use_utc = bool(self.settings.value("clock/utc", False, bool))
-        # Whoever runs a solver sets these four, then emits `solver_changed`.
         self.solving = False
         self.progress: list[Progress] = []
         self.preview: Checker | None = None
@@ -75,6 +75,23 @@ class Session(QObject):
         self.checker, self.project = Checker(project), project
         self.undo_stack.clear()
         self._announce(None)
+
+    def begin_solve(self) -> None:
+        self.solving, self.progress, self.preview = True, [], None
+        self.solver_changed.emit()
+
+    def report_progress(self, progress: Progress) -> None:
+        if progress.lines is not None:
+            self.preview = Checker(self.project.with_lines(progress.lines))
+        self.progress.append(replace(progress, lines=None))
+        self.solver_changed.emit()
+
+    def end_solve(self, lower_bound: float | None = None) -> None:
+        """Without a new bound, the last one stands: it holds for as long as the data does."""
+        self.solving, self.preview = False, None
+        if lower_bound is not None:
+            self.lower_bound = lower_bound
+        self.solver_changed.emit()
 
     def select(self, selection: Selection) -> None:
         if selection != self.selection:
