@@ -19,7 +19,7 @@ from crewdesk._model.errors import ProjectFileError
 from crewdesk._model.text import tr, tr_later
 from crewdesk._store.migrations import APPLICATION_ID, format_of, newest_format
 
-PATIENCE_SECONDS = 5.0  # How long to wait for another program to finish saving.
+_PATIENCE_SECONDS = 5.0  # How long to wait for another program to finish saving.
 
 _SQLITE_MAGIC = b"SQLite format 3\0"
 _NEARLY_FULL = 1 << 20
@@ -103,10 +103,11 @@ def header_of(path: Path) -> bytes:
 
 
 @contextmanager
-def connected(path: Path, patience: float = PATIENCE_SECONDS) -> Iterator[Database]:
+def connected(path: Path, *, wait: bool = True) -> Iterator[Database]:
     """A connection for one job. Between jobs the file is closed, so it can be copied, synced or replaced."""
     header_of(path)
     address = f"file:{quote(os.fsencode(path), safe='')}?mode=rw"  # Without the mode, a missing file is created.
+    patience = _PATIENCE_SECONDS if wait else 0
     with _turn, explained(path), closing(sqlite3.connect(address, timeout=patience, uri=True)) as connection:
         db = Database(connection, execute_plugins=False)
         db.execute("PRAGMA trusted_schema = OFF")

@@ -19,7 +19,6 @@ from crewdesk._model.project import Project
 from crewdesk._model.text import tr
 from crewdesk._store import backups
 from crewdesk._store.database import (
-    PATIENCE_SECONDS,
     check_whole,
     connected,
     damaged,
@@ -109,9 +108,9 @@ class ProjectFile:
                 write_changes(db, edit.changes)
         self._revision = self._revision_with(token)
 
-    def saved_revision(self, patience: float = PATIENCE_SECONDS) -> str:
+    def saved_revision(self, *, wait: bool = True) -> str:
         """A name for what the file holds now."""
-        with connected(self.path, patience) as db:
+        with connected(self.path, wait=wait) as db:
             row = db.execute("SELECT token FROM revision").fetchone()
         if row is None or not str(row[0]).isalnum():
             raise damaged(self.path)
@@ -120,7 +119,7 @@ class ProjectFile:
     def changed_elsewhere(self) -> bool:
         """Whether there is something new to load. Quick enough to ask every second; never raises."""
         try:
-            return self.saved_revision(patience=0) != self._revision
+            return self.saved_revision(wait=False) != self._revision
         except ProjectFileError:
             return False
 

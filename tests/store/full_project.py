@@ -1,0 +1,77 @@
+"""A project in which every field of every table is used. Run this module to store it in the newest format."""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from crewdesk._model.clock import Period
+from crewdesk._model.crew import Activity, ActivityKind, Incompatibility, Qualification, Rank, Request, RequestKind
+from crewdesk._model.history import History, LoggedHours
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Leg, Pin, StrayLeg, Version
+from crewdesk._model.schedule import AircraftCategory, AircraftType, Airport, Complement, WeeklyFlight
+from crewdesk._model.settings import Costs, Meal, RuleSet, Settings
+from crewdesk._store.migrations import newest_format
+from crewdesk._store.project_file import ProjectFile
+from tests.builders import at, duty, flight, person
+
+STORED = Path(__file__).parent / "formats"
+AWKWARD = "Robert'); DROP TABLE crew;--\n<b>=1+1</b> “João” 007"
+
+
+def full_project():
+    out = flight(0, "HUB", "OUT", "7:00", "8:05", aircraft="PR-AAA", aircraft_type="AT7")
+    back = flight(0, "OUT", "HUB", "23:30", "24:40")
+    taxi = flight(2, "HUB", "OUT", "9:00", "12:00", number="0042", positioning_only=True)
+    flown = flight(-3, "HUB", "OLD", "6:00", "7:00", aircraft="PR-OLD", aircraft_type="E120")
+    training = Activity("C1", ActivityKind.TRAINING, at(4, "9:00"), at(4, "17:00"), "OUT", 240)
+    ratings = frozenset({Qualification("AT7", date(2027, 6, 30)), Qualification("SHORT FIELD")})
+    captain = replace(person("C1", qualifications=ratings, seniority=2.5, start_airport="OUT"), name=AWKWARD)
+    departed = person("C9", Rank.INSTRUCTOR, qualifications=frozenset({Qualification("E120", date(2026, 1, 1))}))
+    rules = RuleSet(
+        "paper",
+        {"max_duty": "11:00", "max_landings": 6, "end_at_base": True},
+        {"title": "Regras “próprias”", "sources": {"max_duty": "art. 21"}, "not_checked": ["Ferry flights"]},
+    )
+    meals = (Meal("lunch", 660, 780, 55.1), Meal("breakfast", 300, 480, 13.75))
+    costs = Costs(1e5, 300.0, 20.0, 0.1, 3240, 2.5, 0.3, 40.0, meals, 11.0, 12.0, 13.0, 14.0)
+    period = Period(date(2027, 3, 1), date(2027, 3, 31), "America/Sao_Paulo")
+    rows = [
+        Airport("HUB", "America/Sao_Paulo"),
+        Airport("OUT", "America/Asuncion", 210.5, frozenset({"SHORT FIELD", "É"}), "PY", 0, 180),
+        AircraftType("AT7", AircraftCategory.TURBOPROP, Complement(0, 1, 2), frozenset({"AT7"})),
+        AircraftType("E120"),
+        out,
+        back,
+        taxi,
+        WeeklyFlight("W1", "HUB", "OUT", 420, 65, "UTC", frozenset({1, 3, 7}), date(2027, 1, 4)),
+        WeeklyFlight(
+            "W1", "HUB", "OUT", 420, 70, "UTC", frozenset({2}), date(2027, 1, 4), date(2027, 9, 30),
+            "PR-AAA", "AT7", True, 2,
+        ),
+        captain,
+        person("007", Rank.FIRST_OFFICER, needs_instructor=True),
+        training,
+        Activity("007", ActivityKind.VACATION, at(10, "3:00"), at(15, "3:00")),
+        Request("C1", RequestKind.OFF, date(2027, 3, 6)),
+        Request("007", RequestKind.FLIGHT, date(2027, 3, 1), out.number),
+        Incompatibility("C1", "007"),
+        History("C1", date(2026, 12, 1), (duty(flown),), (replace(training, start=at(-9, "9:00")),), 2),
+        History("007", date(2027, 2, 1)),
+        LoggedHours("C1", date(2026, 1, 1), date(2026, 11, 30), 41000, 90000, elsewhere=True),
+        Pin("007"),
+        Pin("C1", date(2027, 3, 6), day_off=True),
+        StrayLeg("C7", "X9", "FAR", at(3, "10:00")),
+        Version("Draft", at(-5, "10:00"), {}),
+        Version(
+            "Published", at(-2, "16:20"), {"C9": (duty(replace(out, arrival=out.arrival + 5), Leg(back, False)),)},
+            (training,), 1, "5f2c", (departed, captain),
+        ),
+    ]  # fmt: skip
+    project = Project.of(Settings("Aérea Exemplo", period, Complement(1, 1, 1), rules, costs, "R$"), rows)
+    project.lines = {"C1": (duty(out, back), duty(Leg(taxi, operated=False))), "007": (duty(out),)}
+    return project
+
+
+if __name__ == "__main__":
+    ProjectFile.create(STORED / f"format-{newest_format()}.crewdesk", full_project())
