@@ -25,7 +25,10 @@ def changes_aircraft(first: Flight, second: Flight) -> bool:
 
 def shortest_connection(limits: Limits, airport: Airport, *, change: bool) -> int:
     if airport.min_connection is not None:
-        return max(airport.min_connection, limits.min_connection_aircraft_change or 0 if change else 0)
+        return max(
+            airport.min_connection + limits.connection_margin,
+            limits.min_connection_aircraft_change or 0 if change else 0,
+        )
     if change and limits.min_connection_aircraft_change is not None:
         return limits.min_connection_aircraft_change
     return limits.min_connection
