@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 from itertools import pairwise, product
+from typing import NamedTuple
 
 from crewdesk._desk.moves import lines_edit, name_of
 from crewdesk._desk.routes import Route, network_of
@@ -33,7 +33,7 @@ def with_deadheads(checker: Checker, edit: Edit) -> Edit:
         project = checker.project.copy()
         edit.apply_to(project)
         book = Rulebook(project)
-    lines = {crew: replanned(book, crew, line, checker.project.line(crew)) for crew, line in edit.lines.items()}
+    lines = {crew: replanned(book, crew, line, checker.project.line(crew)).line for crew, line in edit.lines.items()}
     if lines == edit.lines:
         return edit
     others = tuple(change for change in edit.changes if change.table != "lines")
@@ -43,7 +43,7 @@ def with_deadheads(checker: Checker, edit: Edit) -> Edit:
 def mend(checker: Checker, crew: str) -> Edit:
     """Plan the deadheads of a whole line afresh, wherever that is more legal or cheaper."""
     name = name_of(checker, crew)
-    line = replanned(checker.book, crew, checker.project.line(crew))
+    line = replanned(checker.book, crew, checker.project.line(crew)).line
     if edit := lines_edit(checker, tr("Mend the deadheads of {name}", name=name), {crew: line}):
         return edit
     if any(violation.rule in PLACE_RULES for violation in checker.reports[crew].violations):
@@ -51,18 +51,24 @@ def mend(checker: Checker, crew: str) -> Edit:
     raise InputError(tr("{name} needs no other deadheads.", name=name))
 
 
-def replanned(book: Rulebook, crew: str, line: Line, old: Line | None = None, fixed_days: Container[int] = ()) -> Line:
-    """`line` with better deadheads wherever it differs from `old`. Nothing on `fixed_days` changes."""
-    changed = None if old is None else set(old).symmetric_difference(line)
+def replanned(
+    book: Rulebook, crew: str, line: Line, old: Line | None = None, fixed_days: Container[int] = (),
+    around: tuple[int, int] | None = None,
+) -> LineReport:  # fmt: skip
+    """`line` with better deadheads: everywhere, or only where it differs from `old` and `around` a span of time.
+
+    Nothing on `fixed_days` changes.
+    """
+    spans = [(duty.departure, duty.arrival) for duty in set(old or ()).symmetric_difference(line)]
+    spans += [around] if around else []
     planner = _Planner(book, crew, line, fixed_days)
-    for link in planner.links():
-        if changed is None or any(duty.departure <= link.closes and duty.arrival >= link.opens for duty in changed):
+    for link in list(planner.links()):
+        if old is None or any(start <= link.closes and end >= link.opens for start, end in spans):
             planner.improve(link)
-    return planner.line
+    return planner.report
 
 
-@dataclass(frozen=True, slots=True)
-class _Link:
+class _Link(NamedTuple):
     """The time between two things that a person must be present for. Only deadheads lie within it."""
 
     origin: str
@@ -84,15 +90,14 @@ class _Planner:
         self._limits, self._period = self._frame.limits, book.project.period
         self._network = network_of(book)
         self._night = self._limits.release + max(self._limits.min_rest, _SHORTEST_NIGHT) + self._limits.report
-        self._report: LineReport | None = None
-        self.line = line
+        self.report = book.check_line(crew, line)
 
     def links(self) -> Iterator[_Link]:
         """Those between duties, and those within a duty that hold a deadhead or a break in the route."""
         member, period = self._frame.member, self._period
         stops: list[tuple[int, int, str, str, list[Flight]]] = [
             (flown[0].departure, flown[-1].arrival, flown[0].origin, flown[-1].destination, flown)
-            for duty in self.line
+            for duty in self.report.line
             if (flown := duty.operated)
         ]
         stops += [(block.start, block.end, block.origin, block.destination, []) for block in self._frame.activities]
@@ -108,22 +113,21 @@ class _Planner:
     def improve(self, link: _Link) -> None:
         bare = self._without_deadheads(link)
         options = dict.fromkeys([bare, *(self._with_rides(bare, rides) for rides in self._plans(link))])
-        present = set(self.line)
+        present = set(self.report.line)
         for line in options:
             changed = present.symmetric_difference(line)
             if not changed or any(self._book.block(self._crew, duty).day in self._fixed_days for duty in changed):
                 continue
-            self._report = self._report or self._book.check_line(self._crew, self.line)
-            faults = len(self._report.violations)
+            faults = len(self.report.violations)
             if sum(len(self._book.block(self._crew, duty).violations) for duty in changed - present) > faults:
                 continue
             report = self._book.check_line(self._crew, line)
-            if _is_better(report, self._report):
-                self.line, self._report = line, report
+            if _is_better(report, self.report):
+                self.report = report
 
     def _without_deadheads(self, link: _Link) -> Line:
         duties = []
-        for duty in self.line:
+        for duty in self.report.line:
             if duty.departure >= link.closes or duty.arrival <= link.opens:
                 duties.append(duty)
                 continue

@@ -1,0 +1,318 @@
+"""Who can take a duty or an open seat, and what stops everyone else."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from crewdesk._desk.days import is_pinned
+from crewdesk._desk.deadheads import PLACE_RULES, replanned
+from crewdesk._desk.moves import (
+    assign,
+    days_of,
+    duties_in,
+    duties_outside,
+    joined,
+    lines_edit,
+    name_of,
+    trip_around,
+)
+from crewdesk._desk.open_lane import open_duties
+from crewdesk._model.crew import CrewMember, Rank
+from crewdesk._model.edits import Edit
+from crewdesk._model.labels import label
+from crewdesk._model.roster import Duty, Line, Lines, line_of
+from crewdesk._model.schedule import FlightKey, Seat
+from crewdesk._model.text import day_text, tr, tr_count
+from crewdesk._reports.cells import route
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.findings import Violation
+
+_MOST_STAND_INS = 4  # Tried for the duty that a busy person would have to give up.
+_LONGEST_EXCHANGE_DAYS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """Duties in need of someone: open ones, or those that `holder` has now."""
+
+    duties: Line
+    seat: Seat
+    holder: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Offer:
+    """The cheapest way found for one person to take a task without breaking a rule."""
+
+    crew: str
+    edit: Edit
+    cost_change: float
+    how: str
+    added_deadheads: int
+    mends: int  # Violations that it ends.
+    leaves: int  # Violations that the people in it have already, and keep.
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    crew: str
+    title: str  # Of the rule, or whatever else is in the way.
+    sentence: str
+    eligible: bool = True  # False: their rank has no place in this seat.
+
+
+@dataclass(frozen=True, slots=True)
+class Candidates:
+    offers: list[Offer]  # Cheapest first.
+    refusals: list[Refusal]
+
+    @classmethod
+    def of(cls, verdicts: Iterable[Offer | Refusal]) -> Candidates:
+        found = list(verdicts)
+        offers = [verdict for verdict in found if isinstance(verdict, Offer)]
+        refusals = [verdict for verdict in found if isinstance(verdict, Refusal)]
+        return cls(
+            sorted(offers, key=lambda offer: (round(offer.cost_change, 2), len(offer.edit.changes), offer.crew)),
+            sorted(refusals, key=lambda refusal: (not refusal.eligible, refusal.title, refusal.crew)),
+        )
+
+
+def open_task(checker: Checker, flights: Collection[FlightKey], seat: Seat | None = None) -> Task | None:
+    """One open seat on each of these flights, or None if they have none left."""
+    wanted = set(flights)
+    lane = [one for one in open_duties(checker) if seat in (None, one.seat) and not wanted.isdisjoint(one.flights)]
+    lane.sort(key=lambda one: set(one.flights) != wanted)
+    duties = []
+    for one in lane:
+        legs = tuple(leg for leg in one.duty.legs if leg.flight.key in wanted)
+        if legs and one.seat is lane[0].seat:
+            duties.append(Duty(legs))
+            wanted.difference_update(one.flights)
+    return Task(line_of(duties), lane[0].seat) if lane else None
+
+
+def held_task(checker: Checker, crew: str, first: int, last: int) -> Task | None:
+    """What a person flies on those days, or None if they operate nothing."""
+    duties = duties_in(checker, crew, first, last)
+    flown = [flight for duty in duties for flight in duty.operated]
+    if not flown:
+        return None
+    seat = dict(checker.seatings[flown[0].key].seated).get(crew, checker.project.crew[crew].rank.seats[0])
+    return Task(duties, seat, crew)
+
+
+def candidates(checker: Checker, task: Task) -> Candidates:
+    return Candidates.of(verdicts(checker, task))
+
+
+def verdicts(checker: Checker, task: Task) -> Iterator[Offer | Refusal]:
+    """One for each person but the holder, least credit first. The checker must not change meanwhile."""
+    search = _Search(checker, task)
+    return (search.verdict(member) for member in search.people)
+
+
+def worsened(before: Iterable[Violation], after: Iterable[Violation]) -> list[Violation]:
+    """The violations in `after` that are new or graver. A limit that is exceeded by less than before is neither."""
+    old, new = list(before), list(after)
+    ended = [violation for violation in old if violation not in new]
+    worse = []
+    for violation in (violation for violation in new if violation not in old):
+        graver = next((other for other in ended if _is_eased(other, violation)), None)
+        if graver:
+            ended.remove(graver)
+        else:
+            worse.append(violation)
+    return worse
+
+
+def _is_eased(old: Violation, new: Violation) -> bool:
+    if old.value is None or old.limit is None or new.value is None or new.limit is None:
+        return False
+    same = (old.rule, old.crew, old.day) == (new.rule, new.crew, new.day)
+    return same and abs(new.value - new.limit) <= abs(old.value - old.limit)
+
+
+@dataclass(frozen=True, slots=True)
+class _PinnedDays:
+    checker: Checker
+    crew: str
+
+    def __contains__(self, day: object) -> bool:
+        return isinstance(day, int) and is_pinned(self.checker.project, self.crew, day)
+
+
+class _Search:
+    def __init__(self, checker: Checker, task: Task) -> None:
+        self._checker, self._project, self._task = checker, checker.project, task
+        others = (member for member in self._project.crew.values() if member.id != task.holder)
+        self.people = sorted(others, key=lambda member: (checker.reports[member.id].credit, member.id))
+        self._flown = [flight for duty in task.duties for flight in duty.operated]
+        self._planned: dict[tuple[str, Line], tuple[Line, list[Violation]]] = {}
+        # An instructor aboard can move over, which opens the seat to the other rank of pilot.
+        self._either_pilot = task.seat is not Seat.CABIN and all(
+            any(one.rank is Rank.INSTRUCTOR and one.id != task.holder for one in checker.crew_on(flight.key))
+            for flight in self._flown
+        )
+
+    def verdict(self, member: CrewMember) -> Offer | Refusal:
+        if self._task.seat not in member.rank.seats and not (self._either_pilot and member.rank is not Rank.CABIN):
+            sentence = tr(
+                "{rank} cannot fill this seat ({seat}).", rank=label(member.rank), seat=label(self._task.seat)
+            )
+            return Refusal(member.id, tr("Another rank"), sentence, eligible=False)
+        if refusal := self._obstacle(member.id, self._task.duties):
+            return refusal
+        holder = self._task.holder
+        found = list(self._from_holder(member.id, holder) if holder else self._from_lane(member.id))
+        offers = [verdict for verdict in found if isinstance(verdict, Offer)]
+        return min(offers, key=lambda offer: offer.cost_change) if offers else found[0]
+
+    def _obstacle(self, crew: str, duties: Line) -> Refusal | None:
+        """What rules someone out whatever else changes in their line."""
+        book, period = self._checker.book, self._project.period
+        for duty in duties:
+            block = book.block(crew, duty)
+            day = day_text(period.date_of(block.day))
+            for violation in block.violations:
+                if violation.rule == "qualification":
+                    return Refusal(crew, violation.title, violation.sentence)
+            for other in book.frame(crew).activities:
+                if other.activity and other.start < block.end and block.start < other.end:
+                    title = label(other.activity.kind)
+                    return Refusal(crew, title, tr("{activity} on {day}.", activity=title, day=day))
+            if block.day in book.frame(crew).placed_days_off:
+                return Refusal(crew, tr("Day off placed by hand"), tr("A day off was placed on {day}.", day=day))
+            if is_pinned(self._project, crew, block.day):
+                return Refusal(crew, tr("Pinned"), tr("{day} is pinned.", day=day))
+            for flight in duty.operated:
+                if any(one.id == crew for one in self._checker.crew_on(flight.key)):
+                    return Refusal(crew, tr("Already on duty"), tr("Already operates {flight}.", flight=flight.number))
+        return None
+
+    def _from_holder(self, crew: str, holder: str) -> Iterator[Offer | Refusal]:
+        checker, duties = self._checker, self._task.duties
+        first, last = days_of(checker, holder, duties)
+        own = duties_in(checker, crew, first, last)
+        how = tr("Swaps for {route}.", route=_routes(own)) if own else tr("Is free to take it.")
+        yield self._exchange(crew, holder, first, last, how)
+        if len(own) == len(duties) == 1 and (both := joined(own[0], duties[0])):
+            lines = {
+                crew: line_of([both, *duties_outside(checker, crew, first, last)]),
+                holder: duties_outside(checker, holder, first, last),
+            }
+            yield self._judge(crew, lines, tr("Flies it as well as {route}.", route=_routes(own)))
+        start, end = self._whole_trips(crew, holder, first, last)
+        if (start, end) != (first, last) and end - start < _LONGEST_EXCHANGE_DAYS:
+            opens, closes = (day_text(self._project.period.date_of(day)) for day in (start, end))
+            if duties_in(checker, crew, start, end):
+                how = tr("Swaps everything from {first} to {last}.", first=opens, last=closes)
+            else:
+                how = tr("Takes the whole trip, {first} to {last}.", first=opens, last=closes)
+            yield self._exchange(crew, holder, start, end, how)
+
+    def _whole_trips(self, crew: str, holder: str, first: int, last: int) -> tuple[int, int]:
+        """Those days, widened until they cut through no trip of either person."""
+        while True:
+            ends = [
+                end for one in (crew, holder) for day in (first, last) for end in trip_around(self._checker, one, day)
+            ]
+            if (min(ends), max(ends)) == (first, last):
+                return first, last
+            first, last = min(ends), max(ends)
+
+    def _exchange(self, crew: str, holder: str, first: int, last: int, how: str) -> Offer | Refusal:
+        checker = self._checker
+        lines = {
+            one: line_of(duties_outside(checker, one, first, last) + duties_in(checker, other, first, last))
+            for one, other in ((crew, holder), (holder, crew))
+        }
+        return self._judge(crew, lines, how)
+
+    def _from_lane(self, crew: str) -> Iterator[Offer | Refusal]:
+        checker, duties = self._checker, self._task.duties
+        line = assign(checker, duties, crew).lines[crew]
+        own = tuple(duty for duty in duties_in(checker, crew, *days_of(checker, crew, duties)) if duty.operated)
+        kept = {flight.key for duty in line for flight in duty.operated} if own else set()
+        given_up = tuple(duty for duty in own if duty.operated[0].key not in kept)
+        if not given_up:
+            how = tr("Flies it as well as {route}.", route=_routes(own)) if own else tr("Is free to take it.")
+            yield self._judge(crew, {crew: line}, how)
+            return
+        if not self._plan(crew, line)[1]:
+            for other in islice(self._stand_ins(crew, given_up), _MOST_STAND_INS):
+                how = tr("Hands {route} to {name}.", route=_routes(given_up), name=name_of(checker, other))
+                verdict = self._judge(crew, {crew: line, other: line_of(self._project.line(other) + given_up)}, how)
+                if isinstance(verdict, Offer):
+                    yield verdict
+                    return
+        yield Refusal(crew, tr("Already on duty"), tr("Already flies {route}.", route=_routes(given_up)))
+
+    def _stand_ins(self, crew: str, duties: Line) -> Iterator[str]:
+        first, last = days_of(self._checker, crew, duties)
+        for member in self.people:
+            if self._task.seat in member.rank.seats and not self._is_busy(member.id, first, last):
+                yield from () if self._obstacle(member.id, duties) else (member.id,)
+
+    def _is_busy(self, crew: str, first: int, last: int) -> bool:
+        return any(block.day <= last and block.last_day >= first for block in self._checker.reports[crew].blocks)
+
+    def _plan(self, crew: str, line: Line) -> tuple[Line, list[Violation]]:
+        """The line with the deadheads that it needs, and what it would break."""
+        if (crew, line) not in self._planned:
+            checker, old = self._checker, self._checker.reports[crew]
+            report = replanned(checker.book, crew, line, old.line, _PinnedDays(checker, crew))
+            self._planned[crew, line] = report.line, worsened(old.violations, report.violations)
+        return self._planned[crew, line]
+
+    def _judge(self, crew: str, wanted: Lines, how: str) -> Offer | Refusal:
+        checker, lines = self._checker, {}
+        for one, line in wanted.items():
+            lines[one], broken = self._plan(one, line)
+            if broken:
+                return _refusal(crew, broken)
+            if refusal := self._pin_in_the_way(crew, one, lines[one]):
+                return refusal
+        trial = checker.try_lines(lines)
+        if broken := worsened(trial.mended_violations, trial.new_violations):
+            return _refusal(crew, broken)
+        count, name = len(self._task.duties), name_of(checker, crew)
+        title = tr_count(count, "Assign a duty to {name}", "Assign {count} duties to {name}", name=name)
+        return Offer(
+            crew,
+            lines_edit(checker, title, lines),
+            trial.cost_change,
+            how,
+            added_deadheads=sum(_ridden(line) - _ridden(self._project.line(one)) for one, line in lines.items()),
+            mends=len(trial.mended_violations) - len(trial.new_violations),
+            leaves=sum(len(report.violations) for report in trial.reports.values()),
+        )
+
+    def _pin_in_the_way(self, crew: str, one: str, line: Line) -> Refusal | None:
+        """The task itself may be pinned: the scheduler asked about it."""
+        if not self._project.pins:
+            return None
+        changed = set(line).symmetric_difference(self._project.line(one))
+        asked = days_of(self._checker, one, self._task.duties)
+        for day in sorted(self._checker.book.block(one, duty).day for duty in changed):
+            if is_pinned(self._project, one, day) and not (one == self._task.holder and asked[0] <= day <= asked[1]):
+                when, name = day_text(self._project.period.date_of(day)), name_of(self._checker, one)
+                return Refusal(crew, tr("Pinned"), tr("{day} is pinned for {name}.", day=when, name=name))
+        return None
+
+
+def _refusal(crew: str, broken: list[Violation]) -> Refusal:
+    # A deadhead might still mend a matter of place, so any other rule is the firmer answer.
+    violation = min(broken, key=lambda violation: violation.rule in PLACE_RULES)
+    return Refusal(crew, violation.title, violation.sentence)
+
+
+def _routes(duties: Line) -> str:
+    return ", ".join(
+        "–".join(stops if len(stops) <= 5 else [*stops[:2], "…", stops[-1]]) for stops in map(route, duties)
+    )
+
+
+def _ridden(line: Line) -> int:
+    return sum([not leg.operated for duty in line for leg in duty.legs])

@@ -1,0 +1,199 @@
+"""Sickness, cancellations and new times: each records the fact and opens the seats that it costs."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from crewdesk._desk.deadheads import replanned
+from crewdesk._desk.moves import name_of
+from crewdesk._desk.routes import network_of
+from crewdesk._model.clock import DAY
+from crewdesk._model.crew import Activity, ActivityKind
+from crewdesk._model.edits import Draft, Edit
+from crewdesk._model.errors import InputError
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Duty, Leg, Line, Pin, line_of
+from crewdesk._model.schedule import Flight
+from crewdesk._model.text import tr
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.rulebook import LineReport, Rulebook
+
+_MOST_LEGS_GIVEN_UP = 16
+
+
+@dataclass(frozen=True, slots=True)
+class Disruption:
+    edit: Edit
+    first_day: int  # The days on which it strikes.
+    last_day: int
+
+
+def first_changeable_day(project: Project, now: int, otherwise: int) -> int:
+    """Today, while the period runs. In a plan or an old month there is no today, so the caller names the day."""
+    period = project.period
+    return period.day_of(now) if period.start <= now < period.end else otherwise
+
+
+def place_on(checker: Checker, crew: str, day: int) -> str:
+    """Where someone is after everything that starts before that day."""
+    earlier = [block.destination for block in checker.reports[crew].blocks if block.day < day]
+    return earlier[-1] if earlier else checker.project.crew[crew].starts_at
+
+
+def sick_leave(
+    checker: Checker, crew: str, first: int, last: int, now: int, *, fit_to_travel: bool = True
+) -> Disruption:
+    """Medical leave for those days; the last may lie beyond the period.
+
+    Someone away from base comes home before it if those days may still change, else on its first day if fit to
+    travel. Failing both, the leave is spent where they are.
+    """
+    project, period = checker.project, checker.project.period
+    if not 0 <= first < period.days:
+        raise InputError(tr("The first day of sickness must lie within the period."))
+    if last < first:
+        raise InputError(tr("The last day of sickness cannot come before the first."))
+    fixed = min(first, first_changeable_day(project, now, first))
+    leave = Activity(crew, ActivityKind.MEDICAL_LEAVE, period.midnight(first), period.midnight(last + 1))
+    for block in checker.reports[crew].blocks:
+        if not block.is_leave and block.day < fixed and leave.start < block.end < leave.start + DAY // 2:
+            leave = replace(leave, start=block.end)  # Last night's work has been done, and stays.
+
+    outcomes = []
+    for whereabouts, ride in _whereabouts(checker, leave, first, fit_to_travel):
+        draft = _with_leave(checker, whereabouts, ride)
+        report = _settled(Rulebook(draft.project), checker.reports[crew], (leave.start, leave.end), fixed, spare=ride)
+        outcomes.append((len(report.violations), draft.set_line(crew, report.line)))
+        if _breaks_nothing_more(report, checker.reports[crew]):
+            break
+    draft = min(outcomes, key=lambda outcome: outcome[0])[1]
+    edit = draft.edit(tr("Report {name} sick", name=name_of(checker, crew)))
+    return Disruption(edit, first, min(last, period.days - 1))
+
+
+def cancellation(checker: Checker, flight: Flight, now: int) -> Disruption:
+    return _change_flight(checker, flight, None, now, tr("Cancel {flight}", flight=flight.number))
+
+
+def retiming(checker: Checker, flight: Flight, departure: int, arrival: int, now: int) -> Disruption:
+    project, moved = checker.project, replace(flight, departure=departure, arrival=arrival)
+    if not 0 < arrival - departure < DAY:
+        raise InputError(tr("A flight must arrive after it departs, and within a day."))
+    if moved == flight:
+        raise InputError(tr("These are the times that {flight} has already.", flight=flight.number))
+    if departure != flight.departure and not project.period.start <= departure < project.period.end:
+        raise InputError(tr("The new departure lies outside the period. Cancel the flight instead."))
+    if moved.key != flight.key and moved.key in project.flights:
+        raise InputError(
+            tr("Another {flight} already leaves {airport} then.", flight=flight.number, airport=flight.origin)
+        )
+    return _change_flight(checker, flight, moved, now, tr("Retime {flight}", flight=flight.number))
+
+
+def _change_flight(checker: Checker, flight: Flight, new: Flight | None, now: int, label: str) -> Disruption:
+    project = checker.project
+    if flight.key not in project.flights:
+        raise InputError(tr("{flight} is no longer in the schedule.", flight=flight.number))
+    draft = Draft(project).replace_flights({flight.key: new})
+    book, struck = Rulebook(draft.project), new or flight
+    days = [project.period.day_of(one.departure) for one in (flight, struck)]
+    aboard = {
+        crew: block.day
+        for crew, report in checker.reports.items()
+        for block in report.blocks
+        if block.duty and any(leg.flight.key == flight.key for leg in block.duty.legs)
+    }
+    days += aboard.values()
+    fixed = min(min(days), first_changeable_day(project, now, min(days)))
+    for crew in aboard:
+        draft.set_line(crew, _settled(book, checker.reports[crew], (struck.departure, struck.arrival), fixed).line)
+    return Disruption(draft.edit(label), min(days), max(days))
+
+
+def _whereabouts(
+    checker: Checker, leave: Activity, first: int, fit_to_travel: bool
+) -> Iterator[tuple[Activity, Duty | None]]:
+    """The leave as it might be spent, best first, each with the ride home that comes before it."""
+    yield leave, None
+    book, crew = checker.book, leave.crew
+    frame, place = book.frame(crew), place_on(checker, crew, first)
+    if place == frame.member.base:
+        return
+    rested = [block.end + block.rest for block in checker.reports[crew].blocks if block.day < first]
+    ready = max(leave.start, frame.opening.rested_from, *rested) + frame.limits.report
+    way_home = network_of(book).earliest(frame.limits, place, frame.member.base, ready, leave.end)
+    if fit_to_travel and way_home:
+        ride = Duty(tuple(Leg(flight, operated=False) for flight in way_home))
+        block = book.block(crew, ride)
+        if block.day == first and block.end < leave.end:
+            yield replace(leave, start=block.end), ride
+    yield replace(leave, airport=place), None
+
+
+def _with_leave(checker: Checker, leave: Activity, ride: Duty | None) -> Draft:
+    """The leave in place of whatever its days held."""
+    project, period, crew = checker.project, checker.project.period, leave.crew
+    draft = Draft(project)
+    first, last = period.day_of(ride.departure if ride else leave.start), period.day_of(leave.end - 1)
+    opens = period.midnight(first) if ride else leave.start
+    for other in project.activities.values():
+        if other.crew == crew and other.start < leave.end and opens < other.end:
+            draft.remove(other).put(*_outside(other, opens, leave.end))
+    pins = [pin for pin in project.pins.values() if pin.crew == crew and pin.date]
+    draft.remove(*(pin for pin in pins if pin.date and first <= period.index_of(pin.date) <= last))
+    blocks = checker.reports[crew].blocks
+    kept = [block.duty for block in blocks if block.duty and (block.end <= opens or block.start >= leave.end)]
+    if ride:  # Pinned, or a repair would put the patient to work on the way home.
+        draft.put(Pin(crew, period.date_of(first)))
+        kept.append(ride)
+    return draft.put(leave).set_line(crew, kept)
+
+
+def _outside(activity: Activity, opens: int, closes: int) -> Iterator[Activity]:
+    """What is left of leave or a course of several days. A single day's work is dropped whole."""
+    length = activity.end - activity.start
+    if activity.kind.is_leave or length > DAY:
+        for start, end in ((activity.start, opens), (closes, activity.end)):
+            if start < end:
+                yield replace(activity, start=start, end=end, credit=activity.credit * (end - start) // length)
+
+
+def _settled(
+    book: Rulebook, before: LineReport, around: tuple[int, int], fixed: int, spare: Duty | None = None
+) -> LineReport:
+    """The person's line without the fewest legs `around` a span of time that make it as legal as it was.
+
+    Deadheads are planned afresh. Nothing changes before day `fixed`, or on the day of `spare`.
+    """
+    crew, line = before.crew, book.project.line(before.crew)
+    fixed_days = range(book.block(crew, spare).day + 1 if spare else fixed)
+    loose = [leg for duty in line if book.block(crew, duty).day not in fixed_days for leg in duty.legs]
+    pivot = sum(leg.flight.departure < around[0] for leg in loose)
+    untouched = replanned(book, crew, line, before.line, fixed_days, around=around)
+    if _breaks_nothing_more(untouched, before):
+        return untouched
+    for count in range(1, _MOST_LEGS_GIVEN_UP + 1):
+        # Later legs go first: the earlier ones may be under way.
+        for start in range(min(pivot + 1, len(loose) - count), max(pivot - count, 0) - 1, -1):
+            shorter = _without(line, loose[start : start + count])
+            report = replanned(book, crew, shorter, before.line, fixed_days, around=around)
+            if _breaks_nothing_more(report, before):
+                return report
+    return untouched
+
+
+def _without(line: Line, legs: list[Leg]) -> Line:
+    opens, closes = legs[0].flight.departure, legs[-1].flight.departure
+    duties = []
+    for duty in line:
+        if duty.departure > closes or duty.arrival < opens:
+            duties.append(duty)
+        elif kept := tuple(leg for leg in duty.legs if leg not in legs):
+            duties.append(Duty(kept))
+    return line_of(duties)
+
+
+def _breaks_nothing_more(after: LineReport, before: LineReport) -> bool:
+    return Counter(found.rule for found in after.violations) <= Counter(found.rule for found in before.violations)

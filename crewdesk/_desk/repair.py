@@ -1,0 +1,54 @@
+"""Asking the optimiser for a least-change repair, and turning its answer into changes to accept or reject."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+
+from crewdesk._desk.disruption import Disruption, first_changeable_day
+from crewdesk._desk.moves import lines_edit
+from crewdesk._model.edits import Edit
+from crewdesk._model.errors import InputError
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Lines, Pin
+from crewdesk._model.text import tr
+from crewdesk._reports.cells import Clock
+from crewdesk._reports.differences import Difference, differences
+from crewdesk._rules.checker import Checker
+from crewdesk._solve.contract import Options, Repair
+
+_SECONDS = 10.0
+_DAYS_TO_RECOVER = 4  # For a stand-in to finish the trip, rest, and be given the day off back.
+
+
+def days_to_repair(project: Project, disruption: Disruption, now: int) -> tuple[int, int]:
+    """From the eve of the disruption, unless that is past, to a few days after it."""
+    first = max(first_changeable_day(project, now, disruption.first_day), disruption.first_day - 1)
+    return first, min(max(first, disruption.last_day) + _DAYS_TO_RECOVER, project.period.days - 1)
+
+
+def repair_problem(
+    checker: Checker, first: int, last: int, now: int, crew: Iterable[str] | None = None
+) -> tuple[Project, Options]:
+    """What to hand to a solver: a copy of the project in which today's duties that have begun are pinned."""
+    project, period = checker.project.copy(), checker.project.period
+    if last < first:
+        raise InputError(tr("The last day of a repair cannot come before the first."))
+    today = period.true_day_of(now)
+    for person, report in checker.reports.items():
+        if any(block.duty and block.day == today and block.start <= now for block in report.blocks):
+            pin = Pin(person, period.date_of(today))
+            project.pins.setdefault(pin.key, pin)
+    scope = Repair(None if crew is None else frozenset(crew), period.date_of(first), period.date_of(last))
+    return project, Options(time_limit=_SECONDS, repair=scope)
+
+
+def proposed_changes(checker: Checker, lines: Lines, clock: Clock) -> dict[str, list[Difference]]:
+    """Each changed person's changed days, in the order of the grid."""
+    changes: dict[str, list[Difference]] = {}
+    for difference in differences(checker, Checker(checker.project.with_lines(lines)), clock):
+        changes.setdefault(difference.member.id, []).append(difference)
+    return changes
+
+
+def repair_edit(checker: Checker, lines: Lines, accepted: Collection[str]) -> Edit:
+    return lines_edit(checker, tr("Repair the roster"), {crew: lines.get(crew, ()) for crew in accepted})

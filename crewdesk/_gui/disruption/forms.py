@@ -1,0 +1,256 @@
+"""The dialogs that take a disruption down, and show what it costs before anything changes."""
+
+from __future__ import annotations
+
+from datetime import UTC, date, datetime, timedelta
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
+
+from crewdesk._desk.disruption import (
+    Disruption,
+    cancellation,
+    first_changeable_day,
+    place_on,
+    retiming,
+    sick_leave,
+)
+from crewdesk._gui.editors import ClockEdit, DateEdit, PersonBox
+from crewdesk._gui.inspector.entries import EntryList
+from crewdesk._gui.inspector.painting import Entry
+from crewdesk._gui.inspector.problems import violation_entry
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import Card, Dialog, Label, form
+from crewdesk._model.clock import DAY, HOUR, duration_text, local_instant, to_instant, to_local
+from crewdesk._model.errors import InputError
+from crewdesk._model.schedule import Flight
+from crewdesk._model.text import day_text, tr, tr_count
+from crewdesk._reports.cells import one_line
+from crewdesk._reports.differences import differences
+
+_LONGEST_SICKNESS = timedelta(366)
+
+
+def now() -> int:
+    return to_instant(datetime.now(UTC))
+
+
+class DisruptionDialog(Dialog):
+    """Fields above, and below them what they would do to the roster."""
+
+    def __init__(
+        self, session: Session, parent: QWidget, title: str, intro: str, accept: str, cancel: str | None = None
+    ) -> None:
+        super().__init__(parent, title, intro, accept=accept, cancel=cancel)
+        self._session, self._period = session, session.project.period
+        self.disruption: Disruption | None = None
+        self.fields = form()
+        self.effects = EntryList(tr("What this does"))
+        card = Card()
+        card.body.setContentsMargins(2, 6, 2, 6)
+        card.body.addWidget(self.effects)
+        self.body.addLayout(self.fields)
+        self.body.addWidget(card, 1)
+        self.resize(560, 520)
+
+    def plan(self) -> Disruption:
+        raise NotImplementedError
+
+    def commit(self) -> None:
+        self.disruption = self.plan()
+
+    def _preview(self) -> None:
+        self.problem.say("")
+        try:
+            entries = self._effects_of(self.plan())
+        except InputError as error:
+            entries = [Entry(str(error), icon="information-outline")]
+        self.effects.show_entries(entries)
+
+    def _effects_of(self, disruption: Disruption) -> list[Entry]:
+        before = self._session.checker
+        after = before.after(disruption.edit)
+        opened = sum(
+            max(0, len(seats) - len(before.open_seats.get(key, ()))) for key, seats in after.open_seats.items()
+        )
+        if opened:
+            text = tr_count(opened, "One seat opens.", "{count} seats open.")
+            entries = [Entry(text, icon="account-question-outline", tone="warning", strong=True)]
+        else:
+            entries = [Entry(tr("No seat opens."), icon="check-circle-outline", tone="legal", strong=True)]
+        known = set(before.totals().violations)
+        entries += [violation_entry(found) for found in after.totals().violations if found not in known]
+        for change in differences(before, after, self._session.clock_text):
+            day = day_text(self._period.date_of(change.day))
+            entries.append(Entry(one_line(change.member.name), day, "\n".join(change.reasons), icon="account-outline"))
+        return entries
+
+    def _date_field(self, day: int | None) -> DateEdit:
+        period = self._period
+        if day is None:
+            day = first_changeable_day(self._session.project, now(), self._session.selection.day or 0)
+        return DateEdit(period.date_of(day), period.first_day, period.last_day)
+
+
+class SickDialog(DisruptionDialog):
+    def __init__(self, session: Session, parent: QWidget, crew: str | None, day: int | None) -> None:
+        intro = tr("Those days become medical leave and their seats open. You are then offered a repair.")
+        super().__init__(session, parent, tr("Report someone sick"), intro, tr("Report sick"))
+        self.person = PersonBox(session.project, crew or session.selection.crew)
+        self.first = self._date_field(day)
+        self.last = DateEdit(self.first.value(), self.first.value(), self._period.last_day + _LONGEST_SICKNESS)
+        self.fit_to_travel = QCheckBox()
+        self.fit_to_travel.setChecked(True)
+        self.fields.addRow(tr("Who"), self.person)
+        self.fields.addRow(tr("Sick from"), self.first)
+        self.fields.addRow(tr("Up to and including"), self.last)
+        self.fields.addRow("", self.fit_to_travel)
+        self.first.dateChanged.connect(self.last.setMinimumDate)
+        for signal in (
+            self.person.currentIndexChanged,
+            self.first.dateChanged,
+            self.last.dateChanged,
+            self.fit_to_travel.toggled,
+        ):
+            signal.connect(self._preview)
+        self._preview()
+
+    def plan(self) -> Disruption:
+        first, last = (self._period.index_of(field.value()) for field in (self.first, self.last))
+        fit = self.fit_to_travel.isChecked()
+        return sick_leave(self._session.checker, self.person.value(), first, last, now(), fit_to_travel=fit)
+
+    def _preview(self) -> None:
+        crew = self.person.value()
+        place = place_on(self._session.checker, crew, self._period.index_of(self.first.value()))
+        self.fit_to_travel.setText(tr("Fit to travel home from {airport} on the first day", airport=place))
+        self.fields.setRowVisible(self.fit_to_travel, place != self._session.project.crew[crew].base)
+        super()._preview()
+
+
+class _FlightDialog(DisruptionDialog):
+    def _add_flight_fields(self, flight: Flight | None) -> None:
+        flight = flight or _selected_flight(self._session)
+        self.day = self._date_field(self._period.day_of(flight.departure) if flight else None)
+        self.flights = QComboBox()
+        self.flights.setMaxVisibleItems(16)
+        self._listed: list[Flight] = []
+        self.fields.addRow(tr("Date"), self.day)
+        self.fields.addRow(tr("Flight"), self.flights)
+        self._list_flights()
+        if flight in self._listed:
+            self.flights.setCurrentIndex(self._listed.index(flight))
+        self.day.dateChanged.connect(self._list_flights)
+
+    def _list_flights(self) -> None:
+        day, clock = self._period.index_of(self.day.value()), self._session.clock_text
+        flights = [one for one in self._session.project.flights.values() if self._period.day_of(one.departure) == day]
+        self._listed = []
+        self.flights.clear()
+        self._listed = sorted(flights, key=lambda one: (one.departure, one.key))
+        self.flights.addItems(
+            [
+                f"{one_line(one.number)}   {one.origin} {clock(one.departure, one.origin)} – "
+                f"{one.destination} {clock(one.arrival, one.destination)}   {one_line(one.aircraft)}"
+                for one in self._listed
+            ]
+        )
+
+    def _flight(self) -> Flight:
+        if not self._listed:
+            raise InputError(tr("No flight leaves on that date."))
+        return self._listed[self.flights.currentIndex()]
+
+
+class CancelDialog(_FlightDialog):
+    def __init__(self, session: Session, parent: QWidget, flight: Flight | None) -> None:
+        intro = tr("Its crew get deadheads where those help, and give up the legs that they can no longer reach.")
+        super().__init__(session, parent, tr("Cancel a flight"), intro, tr("Cancel the flight"), tr("Keep it"))
+        self._add_flight_fields(flight)
+        self.flights.currentIndexChanged.connect(self._preview)
+        self._preview()
+
+    def plan(self) -> Disruption:
+        return cancellation(self._session.checker, self._flight(), now())
+
+
+class RetimeDialog(_FlightDialog):
+    def __init__(self, session: Session, parent: QWidget, flight: Flight | None) -> None:
+        intro = tr("Its crew stay on it where the rules allow, and give up the legs that no longer fit.")
+        super().__init__(session, parent, tr("Retime a flight"), intro, tr("Retime"))
+        self._add_flight_fields(flight)
+        self.departure_date, self.departure, self.arrival = DateEdit(self.day.value()), ClockEdit(), ClockEdit()
+        self._zones = Label(role="muted", wrap=True)
+        leaves = QHBoxLayout()
+        leaves.addWidget(self.departure, 1)
+        leaves.addWidget(self.departure_date, 1)
+        self.fields.addRow(tr("New departure"), leaves)
+        self.fields.addRow(tr("New arrival"), self.arrival)
+        self.fields.addRow("", self._zones)
+        self._block_time = 0
+        self._filling = False
+        self.flights.currentIndexChanged.connect(self._fill)
+        self.departure_date.dateChanged.connect(self._move_arrival)
+        self.departure.valueChanged.connect(self._move_arrival)
+        self.arrival.valueChanged.connect(self._stretch)
+        self._fill()
+        self.resize(560, 600)
+
+    def plan(self) -> Disruption:
+        flight = self._flight()
+        departure = self._departs(flight)
+        return retiming(self._session.checker, flight, departure, departure + self._block_time, now())
+
+    def _departs(self, flight: Flight) -> int:
+        typed = self.departure_date.value(), self.departure.value()
+        if typed == self._on_clock(flight.departure, flight.origin):
+            return flight.departure  # Also in the hour that a clock change repeats.
+        return local_instant(*typed, self._session.clock_zone(flight.origin))
+
+    def _on_clock(self, instant: int, airport: str) -> tuple[date, int]:
+        moment = to_local(instant, self._session.clock_zone(airport))
+        return moment.date(), moment.hour * HOUR + moment.minute
+
+    def _fill(self) -> None:
+        if self._listed:
+            flight = self._flight()
+            day, minute = self._on_clock(flight.departure, flight.origin)
+            self._filling, self._block_time = True, flight.block_time
+            self.departure_date.set_value(day)
+            self.departure.setValue(minute)
+            self._filling = False
+        self._move_arrival()
+
+    def _move_arrival(self) -> None:
+        """A new departure keeps the block time."""
+        if self._filling:
+            return
+        if self._listed:
+            flight, self._filling = self._flight(), True
+            self.arrival.setValue(self._on_clock(self._departs(flight) + self._block_time, flight.destination)[1])
+            self._filling = False
+        self._preview()
+
+    def _stretch(self) -> None:
+        if self._listed and not self._filling:
+            flight = self._flight()
+            departure, zone = self._departs(flight), self._session.clock_zone(flight.destination)
+            day = to_local(departure, zone).date()
+            arrivals = (local_instant(day, self.arrival.value() + later, zone) for later in (0, DAY))
+            self._block_time = next((at for at in arrivals if at >= departure), departure) - departure
+            self._preview()
+
+    def _preview(self) -> None:
+        block = duration_text(self._block_time)
+        if self._session.use_utc:
+            self._zones.setText(tr("Times in UTC. Block time {block}.", block=block))
+        else:
+            self._zones.setText(tr("Local time at each airport. Block time {block}.", block=block))
+        super()._preview()
+
+
+def _selected_flight(session: Session) -> Flight | None:
+    selection = session.selection
+    if selection.flights:
+        return session.project.flights.get(selection.flights[0])
+    blocks = session.checker.reports[selection.crew].blocks if selection.crew else []
+    return next((block.duty.legs[0].flight for block in blocks if block.duty and block.day == selection.day), None)

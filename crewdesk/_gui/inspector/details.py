@@ -1,0 +1,184 @@
+"""The selection in full: its legs and times, the person's limits, and what it all costs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from crewdesk._desk.candidates import Task
+from crewdesk._desk.days import is_pinned
+from crewdesk._gui.inspector.painting import Entry
+from crewdesk._gui.inspector.problems import seeking_why, violation_entry
+from crewdesk._gui.session import Selection, Session
+from crewdesk._model.clock import duration_text, to_local
+from crewdesk._model.crew import Request, RequestKind
+from crewdesk._model.labels import label
+from crewdesk._model.roster import Duty, Leg
+from crewdesk._model.text import day_text, money_text, tr
+from crewdesk._reports.cells import Cell, CellKind, block_title, cells_of, one_line
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.costs import MONEY_TERMS, PENALTY_TERMS
+from crewdesk._rules.findings import Usage, amount_text
+
+_NEARLY_USED = 0.9
+
+
+class Details:
+    """Words one checker's roster with one session's clock."""
+
+    def __init__(self, session: Session, checker: Checker) -> None:
+        self._session, self._checker, self._project = session, checker, checker.project
+        self._period = checker.project.period
+
+    def of_roster(self) -> Iterator[Entry]:
+        yield Entry("", detail=tr("Select a cell to see its legs, the person's limits and who else could fly it."))
+        yield from self._costs(self._checker.totals().costs)
+
+    def of_person(self, crew: str, days: range) -> Iterator[Entry]:
+        report = self._checker.reports[crew]
+        violations = [found for found in self._checker.totals().violations if found.crew == crew]
+        yield from (violation_entry(found) for found in violations if found.day in days or not days)
+        for cell in cells_of(self._period, report)[days.start : days.stop]:
+            if len(days) > 1:
+                yield Entry(day_text(self._period.date_of(cell.day)), heading=True)
+            yield from self._cell(crew, cell)
+        usage = self._checker.usage(crew)
+        if usage:
+            yield Entry(tr("Limits, at their tightest"), tr("Used / limit"), heading=True)
+            yield from (self._meter(one) for one in sorted(usage, key=lambda one: (one.remaining >= 0, _is_floor(one))))
+        yield Entry(tr("This person's period"), heading=True)
+        yield Entry(tr("Credit"), duration_text(report.credit))
+        if guarantee := self._project.settings.costs.guarantee:
+            yield Entry(tr("Guarantee"), duration_text(guarantee))
+        yield from self._costs(report.costs)
+
+    def of_open_seats(self, task: Task) -> Iterator[Entry]:
+        legs = [leg for duty in task.duties for leg in duty.legs]
+        yield self._why(task, Entry("", icon="help-circle-outline", tone="warning"))
+        for leg in legs:
+            entry, day = self._leg(leg), self._period.day_of(leg.flight.departure)
+            aboard = ", ".join(one_line(member.name) for member in self._checker.crew_on(leg.flight.key))
+            entry.tip = tr("With {names}", names=aboard) if aboard else ""
+            if len(legs) > 1:
+                alone = Selection(None, day, day, (leg.flight.key,), task.seat)
+                entry.action = partial(self._session.select, alone)
+                self._why(Task((Duty((leg,)),), task.seat), entry)
+            yield entry
+
+    def _why(self, task: Task, entry: Entry) -> Entry:
+        return entry if self._session.solving else seeking_why(self._checker, task, entry)
+
+    def _cell(self, crew: str, cell: Cell) -> Iterator[Entry]:
+        if not cell.blocks:
+            note = tr("At base with no work, but too short a gap to count as a day off.")
+            yield Entry(cell.title, detail=note if cell.kind is CellKind.FREE else "", icon="calendar-blank-outline")
+        for block in cell.blocks:
+            yield from self._block(crew, block)
+        if cell.night:
+            hotel = self._money(self._project.airports[cell.night].hotel_cost)
+            yield Entry(tr("Night at {airport}", airport=cell.night), hotel, icon="bed-outline")
+        for request in self._checker.book.frame(crew).requests:
+            if self._period.index_of(request.date) == cell.day:
+                yield _request(request, granted=request in self._checker.reports[crew].granted)
+        if cell.day in self._checker.book.frame(crew).placed_days_off:
+            yield Entry(tr("Day off placed by hand"), icon="pin")
+        elif is_pinned(self._project, crew, cell.day):
+            yield Entry(tr("Pinned: Generate leaves it as it is"), icon="pin")
+
+    def _block(self, crew: str, block: Block) -> Iterator[Entry]:
+        clock = self._session.clock_text
+        if block.is_leave:
+            first, last = (
+                day_text(self._period.date_of(self._period.true_day_of(at))) for at in (block.start, block.end - 1)
+            )
+            span = tr("{first} to {last}, at {airport}", first=first, last=last, airport=block.origin)
+            yield Entry(block_title(block), detail=span, icon="calendar-heart")
+            return
+        start, end = clock(block.start, block.origin), clock(block.end, block.destination)
+        if block.duty:
+            yield Entry(tr("Report at {airport}", airport=block.origin), start, icon="login")
+            for leg in block.duty.legs:
+                entry = self._leg(leg)
+                others = [one_line(one.name) for one in self._checker.crew_on(leg.flight.key) if one.id != crew]
+                company = tr("With {names}", names=", ".join(others)) if others else ""
+                entry.tip = "\n".join(part for part in (leg.flight.aircraft, company) if part)
+                yield entry
+            sums = tr("On duty {duty}, flying {flying}",
+                      duty=duration_text(block.end - block.start), flying=duration_text(block.flight_time))  # fmt: skip
+            yield Entry(tr("Release at {airport}", airport=block.destination), end, sums, icon="logout")
+        else:
+            facts = tr("At {airport}, credit {credit}", airport=block.origin, credit=duration_text(block.credit))
+            yield Entry(block_title(block), f"{start}–{end}", facts, icon="briefcase-outline")
+        if block.rest:
+            rested = to_local(block.end + block.rest, self._session.clock_zone(block.destination))
+            until = tr("Until {time} on {day}", time=f"{rested:%H:%M}", day=day_text(rested.date()))
+            yield Entry(tr("Rest owed"), duration_text(block.rest), until, icon="sleep")
+        if block.meals:
+            yield Entry(tr("Meals"), self._money(block.meals), icon="silverware-fork-knife")
+
+    def _leg(self, leg: Leg) -> Entry:
+        flight, clock = leg.flight, self._session.clock_text
+        text = f"{flight.number}  {flight.origin}–{flight.destination}"
+        times = f"{clock(flight.departure, flight.origin)}–{clock(flight.arrival, flight.destination)}"
+        if leg.operated:
+            return Entry(text, times, icon="airplane")
+        return Entry(text, times, tr("Deadhead"), icon="seat-passenger")
+
+    def _meter(self, usage: Usage) -> Entry:
+        used, limit, left = (amount_text(usage.rule, one) for one in (usage.used, usage.limit, abs(usage.remaining)))
+        floor, day = _is_floor(usage), min(max(usage.day, 0), self._period.days - 1)
+        share = usage.limit / max(usage.used, 1) if floor else usage.used / max(usage.limit, 1)
+        if usage.remaining < 0:
+            note = tr("{amount} short", amount=left) if floor else tr("{amount} over", amount=left)
+        elif usage.remaining == 0:
+            note = tr("At the limit")
+        else:
+            note = tr("{amount} above the minimum", amount=left) if floor else tr("{amount} left", amount=left)
+        tone = "illegal" if usage.remaining < 0 else "warning" if share >= _NEARLY_USED else ""
+        tip = tr("Tightest on {day}", day=day_text(self._period.date_of(day)))
+        return Entry(usage.title, f"{used} / {limit}", note, tone=tone, meter=share, tip=tip)
+
+    def _costs(self, costs: Mapping[str, float]) -> Iterator[Entry]:
+        for title, terms in ((tr("Money"), MONEY_TERMS), (tr("Penalties, which only steer"), PENALTY_TERMS)):
+            amounts = {term: costs[term] for term in terms if round(costs.get(term, 0.0), 2)}
+            if amounts:
+                yield Entry(title, heading=True)
+                yield from (Entry(tr(terms[term]), self._money(amount)) for term, amount in amounts.items())
+        yield Entry(tr("Total"), self._money(sum(costs.values())), strong=True)
+
+    def _money(self, amount: float) -> str:
+        return money_text(amount, self._project.settings.currency)
+
+
+def titles(checker: Checker, selection: Selection, task: Task | None) -> tuple[str, str]:
+    """Whose cells these are, and when."""
+    project, days = checker.project, days_selected(selection)
+    dates = [day_text(project.period.date_of(day)) for day in sorted({*days[:1], *days[-1:]})]
+    when = [tr("{first} to {last}", first=dates[0], last=dates[1])] if len(dates) > 1 else dates
+    if selection.crew:
+        member = project.crew[selection.crew]
+        return one_line(member.name), " · ".join([*when, f"{label(member.rank)}, {member.base}", member.id])
+    if task:
+        return tr("Open seat: {seat}", seat=label(task.seat)), " · ".join(when)
+    return tr("The whole roster"), ""
+
+
+def days_selected(selection: Selection) -> range:
+    if selection.day is None:
+        return range(0)
+    ends = (selection.day, selection.day if selection.last_day is None else selection.last_day)
+    return range(min(ends), max(ends) + 1)
+
+
+def _is_floor(usage: Usage) -> bool:
+    """Whether the limit is a minimum."""
+    return usage.remaining != usage.limit - usage.used if usage.remaining else usage.rule.startswith("min_")
+
+
+def _request(request: Request, *, granted: bool) -> Entry:
+    off = request.kind is RequestKind.OFF
+    text = tr("Asked for this day off") if off else tr("Asked to fly {flight}", flight=request.flight)
+    if granted:
+        return Entry(text, tr("Granted"), icon="star", tone="legal")
+    return Entry(text, tr("Not granted"), icon="star-outline", tone="warning")

@@ -1,0 +1,74 @@
+"""The Problems tab: broken rules, warnings and open seats, each a way to its cell."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from crewdesk._desk.candidates import Task
+from crewdesk._desk.open_lane import OpenDuty, open_duties
+from crewdesk._desk.why_open import seek_why_open
+from crewdesk._gui.inspector.painting import Entry
+from crewdesk._gui.session import Selection, Session
+from crewdesk._model.labels import label
+from crewdesk._model.text import day_text, number_text, tr, tr_count
+from crewdesk._reports.cells import one_line
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.findings import Violation
+from crewdesk._rules.notices import notices
+
+_WARNINGS_BEFORE_OPEN_SEATS = 3  # More of them would push the open seats out of sight.
+
+
+def problem_entries(session: Session, checker: Checker, go_to: Callable[[Selection], None]) -> Iterator[Entry]:
+    totals = checker.totals()
+    if totals.legal and not totals.uncovered_seats:
+        yield Entry(tr("No rule is broken, and every seat is covered."), icon="check-circle-outline", tone="legal")
+    if totals.violations:
+        yield Entry(tr("Broken rules"), number_text(len(totals.violations)), heading=True)
+    for violation in totals.violations:
+        yield _leading_to(violation_entry(violation), checker, violation.crew, violation.day, go_to)
+    warnings = [
+        _leading_to(
+            Entry(one_line(one.sentence), icon="alert-outline", tone="warning"), checker, one.crew, one.day, go_to
+        )
+        for one in notices(checker)
+    ]
+    if warnings:
+        warnings.insert(0, Entry(tr("Warnings"), number_text(len(warnings)), heading=True))
+    if len(warnings) <= _WARNINGS_BEFORE_OPEN_SEATS + 1:
+        yield from warnings
+        warnings = []
+    if totals.uncovered_seats:
+        yield Entry(tr("Open seats"), number_text(totals.uncovered_seats), heading=True)
+        yield from (_open_entry(session, checker, one, go_to) for one in open_duties(checker))
+    yield from warnings
+
+
+def violation_entry(violation: Violation) -> Entry:
+    return Entry(one_line(violation.sentence), icon="alert-circle", tone="illegal", tip=violation.title)
+
+
+def seeking_why(checker: Checker, task: Task, entry: Entry) -> Entry:
+    """`entry`, with the reason to follow once it is in view."""
+    entry.detail, entry.seeking = tr("Finding out why…"), seek_why_open(checker, task)
+    return entry
+
+
+def _leading_to(
+    entry: Entry, checker: Checker, crew: str | None, day: int | None, go_to: Callable[[Selection], None]
+) -> Entry:
+    if crew in checker.project.crew:
+        entry.action = partial(go_to, Selection(crew, day, day))
+    return entry
+
+
+def _open_entry(session: Session, checker: Checker, one: OpenDuty, go_to: Callable[[Selection], None]) -> Entry:
+    duty, day = one.duty, day_text(checker.project.period.date_of(one.day))
+    text = tr_count(
+        len(duty.legs), "{seat} on {flight}, {route}", "{seat} on {count} legs from {flight}, {route}",
+        seat=label(one.seat), flight=duty.legs[0].flight.number, route=f"{duty.origin}–{duty.destination}",
+    )  # fmt: skip
+    action = partial(go_to, Selection(None, one.day, one.day, one.flights, one.seat))
+    entry = Entry(text, day, icon="account-question-outline", tone="warning", action=action)
+    return entry if session.solving else seeking_why(checker, Task((duty,), one.seat), entry)
