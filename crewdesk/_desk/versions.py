@@ -110,14 +110,16 @@ def changes_since_publication(checker: Checker, clock: Clock | None = None) -> l
     return differences(checker_of(checker.project, published.name), checker, clock) if published else []
 
 
-def changed_cells(project: Project) -> set[tuple[str, int]]:
-    """The cells that differ from the last publication. Only people whose month differs are looked at."""
+def changed_cells(project: Project, people: Iterable[str] | None = None) -> set[tuple[str, int]]:
+    """The cells that differ from the last publication, in these rows or in all. Only changed rows take time."""
     version = project.published
     if version is None:
         return set()
     then, now = _by_person(version.activities), _by_person(project.activities.values())
     touched = [
-        crew for crew in project.crew if version.lines.get(crew, ()) != project.line(crew) or then[crew] != now[crew]
+        crew
+        for crew in (project.crew if people is None else people)
+        if version.lines.get(crew, ()) != project.line(crew) or then[crew] != now[crew]
     ]
     kept = rows_as_kept(project, version, touched)
     old_book, new_book = Rulebook(kept), Rulebook(project)
@@ -128,6 +130,18 @@ def changed_cells(project: Project) -> set[tuple[str, int]]:
         after = new_book.check_line(crew, project.line(crew))
         cells |= {(crew, day) for day, _, _ in changed_days(project.period, before, after)}
     return cells
+
+
+def unpublished_note(project: Project) -> str:
+    """What to say when calendars are exported while the roster is not the published one."""
+    if project.published is None:
+        return tr("The roster is not published. The events will be marked as a draft, and cannot be cancelled later.")
+    if not changed_cells(project) and project.published.lines.keys() <= project.crew.keys():
+        return ""
+    return tr(
+        "The calendars hold publication {number}, without the changes made since. Publish again to send those.",
+        number=project.published.publication,
+    )
 
 
 def newest_first(project: Project) -> list[Version]:

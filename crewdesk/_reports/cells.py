@@ -13,7 +13,7 @@ from crewdesk._model.crew import ActivityKind, CrewMember, Rank
 from crewdesk._model.labels import label
 from crewdesk._model.project import Project
 from crewdesk._model.roster import Duty, Leg
-from crewdesk._model.text import tr, tr_later
+from crewdesk._model.text import tr, tr_count, tr_later
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.rulebook import LineReport
 
@@ -88,6 +88,13 @@ class Cell:
         if self.kind is CellKind.AWAY:
             return tr("Day away at {airport}", airport=self.night)
         return " + ".join(block_title(block) for block in self.blocks) or tr(_EMPTY_TITLES[self.kind])
+
+    @property
+    def legs_text(self) -> str:
+        """Such as "4 legs", or "3 legs + DH" with a deadhead."""
+        operated = sum(leg.operated for leg in self.legs)
+        parts = [tr_count(operated, "{count} leg", "{count} legs")] if operated else []
+        return " + ".join([*parts, tr("DH")] if self.has_deadhead else parts)
 
     def times(self, clock: Clock) -> tuple[str, str] | None:
         """The first report and the last release, or None if no work starts on this day."""
@@ -225,8 +232,12 @@ def groups_of(members: Iterable[CrewMember]) -> list[Group]:
     return [Group(base, rank, tuple(group)) for (base, rank), group in grouped]
 
 
+def plain_letters(text: str) -> str:
+    """Without accents or capitals, for sorting and searching."""
+    return "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char)).casefold()
+
+
 def _sort_key(name: str) -> list[tuple[int, str]]:
-    plain = "".join(char for char in unicodedata.normalize("NFKD", name) if not unicodedata.combining(char))
     # "Pilot 2" comes before "Pilot 10".
-    runs = ((digits, "".join(run)) for digits, run in groupby(plain.casefold(), str.isdigit))
+    runs = ((digits, "".join(run)) for digits, run in groupby(plain_letters(name), str.isdigit))
     return [(len(run) if digits else 0, run) for digits, run in runs]

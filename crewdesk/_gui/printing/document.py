@@ -1,0 +1,153 @@
+"""A whole document: its pages, their headers and footers, and the PDF or printer that they go to."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, QSizeF
+from PySide6.QtGui import QFontDatabase, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtWidgets import QApplication
+
+from crewdesk._desk.versions import changed_cells
+from crewdesk._formats.files import replacing
+from crewdesk._gui.printing.canvas import HEADER_HEIGHT, RIGHT, Canvas, Page, Style, body_of, wrap
+from crewdesk._gui.printing.grid_pages import grid_pages
+from crewdesk._gui.printing.list_pages import day_pages, person_pages
+from crewdesk._model.errors import CrewdeskError, InputError
+from crewdesk._model.project import Project
+from crewdesk._model.text import tr
+from crewdesk._reports.cells import groups_of
+from crewdesk._reports.handout import ALARM, FAINT_INK, Handout
+from crewdesk._rules.checker import Checker
+
+
+class Layout(StrEnum):
+    GRID = "grid"
+    PEOPLE = "people"
+    DAYS = "days"
+
+
+# A3 is read on a wall, so part of its extra room goes to larger print.
+PAPERS = {"A4": (QPageSize.PageSizeId.A4, 1.0), "A3": (QPageSize.PageSizeId.A3, 1.15)}
+_LAYOUTS = {Layout.GRID: grid_pages, Layout.PEOPLE: person_pages, Layout.DAYS: day_pages}
+
+
+def write_pdf(project: Project, path: Path, layout: str = "grid", paper: str = "A4") -> None:
+    """Needs no display."""
+    if layout not in _LAYOUTS:
+        raise InputError(tr("There is no layout called “{layout}”. Choose grid, people or days.", layout=layout))
+    if paper.upper() not in PAPERS:
+        raise InputError(tr("The paper must be A4 or A3, not “{paper}”.", paper=paper))
+    _start_qt()
+    Document(Handout(Checker(project), changed_cells(project)), Layout(layout), paper.upper()).save(Path(path))
+
+
+class Document:
+    def __init__(
+        self,
+        handout: Handout,
+        layout: Layout,
+        paper: str,
+        crew: Collection[str] | None = None,
+        days: range | None = None,
+    ) -> None:
+        """`crew` and `days` narrow it down. What is said of legality is always said of the whole roster."""
+        self._handout = handout
+        size, zoom = PAPERS[paper]
+        turned = QPageLayout.Orientation.Landscape if layout is Layout.GRID else QPageLayout.Orientation.Portrait
+        self.page_layout = QPageLayout(QPageSize(size), turned, QMarginsF())
+        self.size = QSizeF(self.page_layout.fullRectPoints().size()) / zoom
+        people = groups_of(member for member in handout.project.crew.values() if crew is None or member.id in crew)
+        pages = _LAYOUTS[layout](handout, body_of(self.size), people, days or range(handout.period.days))
+        self.pages = pages or [Page(tr("There is nobody in the crew."), "")]
+
+    def save(self, path: Path) -> None:
+        # In memory first, because Qt does not say when a disk is full.
+        content = QBuffer()
+        content.open(QBuffer.OpenModeFlag.WriteOnly)
+        writer = QPdfWriter(content)
+        writer.setTitle(self._handout.name)
+        writer.setCreator("crewdesk")
+        writer.setPageLayout(self.page_layout)
+        self.print_on(writer, range(len(self.pages)))
+        with replacing(path) as temporary:
+            temporary.write_bytes(content.data().data())
+
+    def print_on(self, device: QPagedPaintDevice, pages: Iterable[int]) -> None:
+        painter = QPainter()
+        if not painter.begin(device):
+            raise CrewdeskError(tr("The printer did not accept the job. Check that it is connected and switched on."))
+        try:
+            for position, index in enumerate(pages):
+                if position:
+                    device.newPage()
+                self.draw(painter, index, QRectF(0, 0, device.width(), device.height()))
+        finally:
+            painter.end()
+
+    def fit(self, room: QRectF) -> QRectF:
+        """The largest page that fits, in the middle of `room`."""
+        scale = min(room.width() / self.size.width(), room.height() / self.size.height())
+        sheet = QRectF(QPointF(), self.size * scale)
+        sheet.moveCenter(room.center())
+        return sheet
+
+    def draw(self, painter: QPainter, index: int, room: QRectF) -> None:
+        sheet = self.fit(room)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(sheet.topLeft())
+        painter.scale(sheet.width() / self.size.width(), sheet.width() / self.size.width())
+        canvas, page = Canvas(painter), self.pages[index]
+        self._draw_header(canvas, page)
+        for stroke in page.strokes:
+            stroke(canvas)
+        self._draw_footer(canvas, page, index)
+        painter.restore()
+
+    def _draw_header(self, canvas: Canvas, page: Page) -> None:
+        body, handout = body_of(self.size), self._handout
+        title = QRectF(body.left(), body.top() - HEADER_HEIGHT, body.width(), 18)
+        under = QRectF(title.left(), title.bottom(), title.width(), 13)
+        if handout.warning:
+            style = Style(11, True, "#ffffff", 0.5)
+            stamp = QRectF(title.right() - style.width(handout.warning) - 16, title.top(), 0, title.height())
+            stamp.setRight(title.right())
+            canvas.fill(stamp, ALARM)
+            canvas.text(stamp, handout.warning, style)
+            title.setRight(stamp.left() - 8)
+        canvas.text(title, page.heading, Style(14, bold=True))
+        # The standing has its room first: a long project name must not push it off the page.
+        standing = Style(9, colour=FAINT_INK, align=RIGHT)
+        canvas.text(under, handout.standing, standing)
+        canvas.text(under.adjusted(0, 0, -standing.width(handout.standing) - 12, 0), handout.name, Style(9))
+
+    def _draw_footer(self, canvas: Canvas, page: Page, index: int) -> None:
+        body, style = body_of(self.size), Style(6.5, colour=FAINT_INK)
+        line = QRectF(body.left(), body.bottom() + 5, body.width(), style.leading)
+        number = tr("Page {number} of {count}", number=index + 1, count=len(self.pages))
+        canvas.text(line, number, replace(style, align=RIGHT))
+        line.setWidth(line.width() - style.width(number) - 16)
+        for text in wrap(page.footnote, line.width(), style):
+            canvas.text(line, text, style)
+            line.translate(0, style.leading)
+
+
+def _start_qt() -> None:
+    if QApplication.instance() is None:
+        # Windows' own platform needs no screen, and is the only one there that finds the system's fonts.
+        QApplication(["crewdesk"] if sys.platform == "win32" else ["crewdesk", "-platform", "offscreen"])
+    if not _has_fonts():
+        for name in ("arial.ttf", "arialbd.ttf"):
+            QFontDatabase.addApplicationFont(str(Path(os.environ.get("WINDIR", ""), "Fonts", name)))
+    if not _has_fonts():
+        raise CrewdeskError(tr("No font is installed, so a PDF would be blank. Install one, such as Liberation Sans."))
+
+
+def _has_fonts() -> bool:
+    return bool(QFontDatabase.families(QFontDatabase.WritingSystem.Latin))

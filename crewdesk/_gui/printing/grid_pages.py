@@ -1,0 +1,192 @@
+"""The month's grid: people down, days across."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from math import ceil
+
+from PySide6.QtCore import QDate, QLocale, QPointF, QRectF
+
+from crewdesk._gui.printing.canvas import CENTRE, Canvas, Page, Style, wrap
+from crewdesk._gui.printing.flow import Flow, Row
+from crewdesk._model.clock import duration_text
+from crewdesk._model.crew import CrewMember
+from crewdesk._model.text import date_text, tr
+from crewdesk._reports.cells import Cell, CellKind, Group, block_labels
+from crewdesk._reports.handout import ALARM, BAND, FAINT_INK, FILLS, WEEKEND, Handout, legend_text
+
+_MOST_DAYS_A_PAGE = 31
+_NAME_WIDTH, _TOTALS_WIDTH = 78.0, 32.0
+_DAYS_HEIGHT, _BAND_HEIGHT = 20.0, 12.0
+_WIDE_CELL, _WIDEST_CELL = 46.0, 110.0  # From the first width on, a route and its times each fit on a line.
+
+
+def grid_pages(handout: Handout, body: QRectF, people: Sequence[Group], days: range) -> list[Page]:
+    """A long period is cut into equal parts, which follow each other for the same people."""
+    length = ceil(len(days) / ceil(len(days) / _MOST_DAYS_A_PAGE))
+    parts = [_Grid(handout, body, days[first : first + length], length) for first in range(0, len(days), length)]
+    pages = [part.page(rows) for rows in _paginate(people, *parts[0].heights) for part in parts]
+    return pages + _violation_pages(handout, body)
+
+
+def _paginate(groups: Sequence[Group], room: float, row_height: float) -> Iterator[list[Group]]:
+    page: list[Group] = []
+    left = room
+    for group in groups:
+        waiting = group.members
+        while waiting:
+            fitting = int((left - _BAND_HEIGHT) // row_height)
+            if fitting < 1:
+                yield page
+                page, left = [], room
+                continue
+            page.append(replace(group, members=waiting[:fitting]))
+            left -= _BAND_HEIGHT + len(page[-1].members) * row_height
+            waiting = waiting[fitting:]
+    yield page
+
+
+def _violation_pages(handout: Handout, body: QRectF) -> list[Page]:
+    if handout.totals.legal:
+        return []
+    flow = Flow(body, tr("Violations"), "", 9)
+    rows = [Row([date_text(one.date), one.title, one.sentence]) for one in handout.totals.violations]
+    flow.add_table("", [(tr("Date"), 7), (tr("Rule"), 22), (tr("Problem"), 0)], rows)
+    return flow.pages
+
+
+class _Grid:
+    def __init__(self, handout: Handout, body: QRectF, days: range, columns: int) -> None:
+        self._handout, self._body, self._days = handout, body, days
+        self._cell_width = min((body.width() - _NAME_WIDTH - _TOTALS_WIDTH) / columns, _WIDEST_CELL)
+        self._wide = self._cell_width >= _WIDE_CELL
+        self._name_width = min(body.width() - _TOTALS_WIDTH - columns * self._cell_width, 160)
+        size = min(self._cell_width / 6.6, 9) if self._wide else min(self._cell_width / 3.6, 7.5)
+        self._style = Style(size, align=CENTRE)
+        self._row_height = size * (4.2 if self._wide else 5.8)
+        self._footnote = self._legend()
+
+    @property
+    def heights(self) -> tuple[float, float]:
+        """Of the room for rows on a page, and of one person's."""
+        return self._body.height() - _DAYS_HEIGHT - _BAND_HEIGHT * bool(self._handout.open_seats), self._row_height
+
+    def page(self, groups: list[Group]) -> Page:
+        return Page(tr("Roster"), self._footnote, [partial(self._draw, groups=groups)])
+
+    def _legend(self) -> str:
+        handout = self._handout
+        reading = (
+            tr("Times are report and release, local at each airport. A moon marks a night away.")
+            if self._wide
+            else tr("A duty reads: from, report, to, release (local times), legs. A moon marks a night away.")
+        )
+        return f"{reading} {legend_text([*handout.code_legend(), *handout.mark_legend()])}"
+
+    def _draw(self, canvas: Canvas, groups: list[Group]) -> None:
+        top = self._body.top()
+        self._draw_days(canvas, top)
+        top += _DAYS_HEIGHT
+        for group in groups:
+            self._draw_band(canvas, top, group.title)
+            top += _BAND_HEIGHT
+            for member in group.members:
+                self._draw_person(canvas, top, member)
+                top += self._row_height
+        if self._handout.open_seats:
+            self._draw_band(canvas, top, tr("Open seats"))
+            for day, area in self._columns(top, _BAND_HEIGHT):
+                canvas.text(area, str(self._handout.open_seats[day] or ""), Style(7, True, align=CENTRE))
+
+    def _columns(self, top: float, height: float) -> Iterator[tuple[int, QRectF]]:
+        left = self._body.left() + self._name_width
+        for index, day in enumerate(self._days):
+            yield day, QRectF(left + index * self._cell_width, top, self._cell_width, height)
+
+    def _ends(self, top: float, height: float) -> tuple[QRectF, QRectF]:
+        """The cells of the name and of the totals."""
+        name = QRectF(self._body.left(), top, self._name_width, height)
+        return name, QRectF(name.right() + len(self._days) * self._cell_width, top, _TOTALS_WIDTH, height)
+
+    def _draw_days(self, canvas: Canvas, top: float) -> None:
+        period, locale, small = self._handout.period, QLocale(), Style(6.5, colour=FAINT_INK, align=CENTRE)
+        name, totals = self._ends(top, _DAYS_HEIGHT)
+        dates = [period.date_of(day) for day in self._days]
+        months = dict.fromkeys(locale.toString(QDate(one.year, one.month, 1), "MMM yyyy") for one in dates)
+        canvas.text(name.adjusted(3, 0, -3, 0), " – ".join(months), Style(8, bold=True))
+        _draw_lines(canvas, totals, [(tr("Credit"), small), (tr("Days off"), small)])
+        for today, (_, area) in zip(dates, self._columns(top, _DAYS_HEIGHT), strict=True):
+            canvas.fill(area, WEEKEND if today.isoweekday() > 5 else BAND)
+            canvas.frame(area)
+            weekday = locale.dayName(today.isoweekday(), QLocale.FormatType.ShortFormat)
+            _draw_lines(canvas, area, [(weekday, small), (str(today.day), Style(8.5, True, align=CENTRE))])
+
+    def _draw_band(self, canvas: Canvas, top: float, title: str) -> None:
+        name, totals = self._ends(top, _BAND_HEIGHT)
+        canvas.fill(name.united(totals), BAND)
+        canvas.frame(name.united(totals))
+        canvas.text(name.united(totals).adjusted(3, 0, 0, 0), title, Style(7.5, bold=True))
+
+    def _draw_person(self, canvas: Canvas, top: float, member: CrewMember) -> None:
+        handout, style = self._handout, Style(max(self._style.size, 7.5), bold=True)
+        name, totals = self._ends(top, self._row_height)
+        report = handout.checker.reports[member.id]
+        first, *rest = wrap(member.name, name.width() - 6, style) or [""]
+        lines = [(first, style), (" ".join(rest), style), (member.id, Style(6, colour=FAINT_INK))]
+        _draw_lines(canvas, name.adjusted(2, 0, -2, 0), [line for line in lines if line[0]])
+        figures = (duration_text(report.credit), str(len(report.gaps.days_off)))
+        _draw_lines(canvas, totals, [(figure, Style(7.5, align=CENTRE)) for figure in figures])
+        canvas.frame(name)
+        canvas.frame(totals)
+        for day, area in self._columns(top, self._row_height):
+            self._draw_cell(canvas, area, member.id, handout.rows[member.id][day])
+
+    def _draw_cell(self, canvas: Canvas, area: QRectF, crew: str, cell: Cell) -> None:
+        style, broken = self._style, (crew, cell.day) in self._handout.broken
+        canvas.fill(area, FILLS[cell.kind])
+        canvas.frame(area)
+        if broken:
+            canvas.frame(area.adjusted(0.7, 0.7, -0.7, -0.7), ALARM, 1.0)
+        foot = QRectF(area.left() + 1.5, area.bottom() - style.leading - 0.5, area.width() - 3, style.leading)
+        words = area.adjusted(0, 1, 0, -style.leading) if cell.kind is CellKind.DUTY else area
+        _draw_lines(canvas, words, self._lines(cell))
+        marks, mark_style = self._handout.marks(crew, cell.day), Style(style.size * 1.15, True, ALARM)
+        canvas.text(foot, marks, mark_style)
+        foot.setLeft(foot.left() + mark_style.width(marks))
+        if cell.night:
+            radius = style.size * 0.36
+            canvas.moon(QPointF(foot.right() - radius, foot.center().y()), radius)
+            foot.setRight(foot.right() - 2 * radius)
+        if cell.kind is CellKind.DUTY:
+            canvas.text(foot, cell.legs_text if self._wide else _legs(cell), replace(style, colour=FAINT_INK))
+
+    def _lines(self, cell: Cell) -> list[tuple[str, Style]]:
+        plain, room = self._style, self._cell_width - 3
+        bold = replace(plain, bold=True) if cell.blocks else replace(plain, colour=FAINT_INK)
+        times = cell.times(self._handout.clock) or ()
+        if self._wide:
+            lines = [(next((label for label in cell.labels if bold.width(label) <= room), cell.labels[-1]), bold)]
+            lines += [("–".join(times), plain)] if times else []
+        elif times and len(cell.blocks) == len(cell.duties):
+            ends = cell.blocks[0].origin, cell.blocks[-1].destination
+            lines = [(ends[0], bold), (times[0], plain), (ends[1], bold), (times[1], plain)]
+        else:
+            labels = [block_labels(block)[-1] for block in cell.blocks] or cell.labels
+            lines = [(label, bold) for label in (labels[0], "+".join(labels[1:])) if label]
+            lines += [(time, plain) for time in times]
+        return [*lines, (cell.night, plain)] if cell.kind is CellKind.AWAY else lines
+
+
+def _legs(cell: Cell) -> str:
+    """The operated legs of each duty, in few letters."""
+    counts = [str(len(duty.operated)) for duty in cell.duties if duty.operated]
+    return "+".join([*counts, tr("DH")] if cell.has_deadhead else counts)
+
+
+def _draw_lines(canvas: Canvas, area: QRectF, lines: Sequence[tuple[str, Style]]) -> None:
+    top = area.center().y() - sum(style.size * 1.1 for _, style in lines) / 2
+    for text, style in lines:
+        canvas.text(QRectF(area.left() + 1, top, area.width() - 2, style.size * 1.1), text, style)
+        top += style.size * 1.1

@@ -1,0 +1,5 @@
+"""Charts and their tables."""
+
+from crewdesk._gui.reports.page import ReportsPage
+
+__all__ = ["ReportsPage"]

@@ -1,0 +1,100 @@
+"""The Reports page. It is cheap to import and to build: pandas and pyqtgraph come with its first showing."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout, QTabBar, QVBoxLayout
+
+from crewdesk._gui import theme
+from crewdesk._gui.editors import ChoiceBox
+from crewdesk._gui.saving import choose_file, save
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import PAGE_MARGINS, Banner, Label, LazyWidget, PageHeader, busy, button
+from crewdesk._model.labels import label
+from crewdesk._model.schedule import Seat
+from crewdesk._model.text import tr, tr_count, tr_later
+
+if TYPE_CHECKING:
+    from crewdesk._gui.reports.view import ReportView
+
+TABS = {
+    "credit": tr_later("Credit"),
+    "cost": tr_later("Cost"),
+    "staffing": tr_later("Crew needed"),
+    "requests": tr_later("Requests"),
+    "pay": tr_later("Pay sheet"),
+    "hotels": tr_later("Hotel nights"),
+    "progress": tr_later("Optimiser"),
+}
+_MILLISECONDS_BETWEEN_REDRAWS = 500
+
+
+class ReportsPage(LazyWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.view: ReportView | None = None
+        self.export_button = button(tr("Export this table…"), self._export, icon="file-table-outline")
+        self.tabs, self.warning, self.summary = QTabBar(), Banner(), Label(wrap=True)
+        self.tabs.setExpanding(False)
+        for title in TABS.values():
+            self.tabs.addTab(tr(title))
+        self.seat = ChoiceBox([(None, tr("All seats")), *((seat, label(seat)) for seat in Seat)])
+        self.seat.setAccessibleName(tr("Seat"))
+        self._throttle = QTimer(self, singleShot=True, interval=_MILLISECONDS_BETWEEN_REDRAWS)
+        row = QHBoxLayout()
+        row.addWidget(self.summary, 1)
+        row.addWidget(self.seat)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(*PAGE_MARGINS)
+        self._column.setSpacing(8)
+        subtitle = tr("Figures of the current roster. They follow every change.")
+        self._column.addWidget(PageHeader(tr("Reports"), subtitle, self.export_button))
+        self._column.addWidget(self.warning)
+        self._column.addWidget(self.tabs)
+        self._column.addLayout(row)
+        for signal in (session.changed, theme.events.changed, self._throttle.timeout):
+            signal.connect(self.invalidate)
+        self.tabs.currentChanged.connect(self.invalidate)
+        self.seat.currentIndexChanged.connect(self.invalidate)
+        session.solver_changed.connect(self._follow_solver)
+
+    @property
+    def report_name(self) -> str:
+        return list(TABS)[self.tabs.currentIndex()]
+
+    def show_report(self, name: str) -> None:
+        self.tabs.setCurrentIndex(list(TABS).index(name))
+
+    def refresh(self) -> None:
+        if self.view is None:
+            with busy():
+                from crewdesk._gui.reports.view import ReportView
+
+                self.view = ReportView(self._session)
+            self._column.addWidget(self.view, 1)
+        report = self.view.show_report(self.report_name, self.seat.value())
+        self.summary.setText(report.summary if len(report.table.frame) else "")
+        self.seat.setVisible(self.report_name == "staffing")
+        self.export_button.setEnabled(not report.table.frame.empty)
+        broken = len(self._session.checker.totals().violations)
+        warning = tr_count(
+            broken, "This roster is not legal: it has {count} violation.",
+            "This roster is not legal: it has {count} violations.",
+        )  # fmt: skip
+        self.warning.say(warning if broken else "", "error")
+
+    def _follow_solver(self) -> None:
+        if self.report_name == "progress" and not self._throttle.isActive():
+            self._throttle.start()
+
+    def _export(self) -> None:
+        from crewdesk._formats.roster_workbook import write_report
+
+        assert self.view
+        table = self.view.table.shown
+        if path := choose_file(self._session, self, table.title, tr("Excel workbooks"), ".xlsx"):
+            save(self._session, self, path, partial(write_report, self._session.checker, table))

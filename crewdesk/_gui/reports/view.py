@@ -1,0 +1,144 @@
+"""One report at a time: its chart above its table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget
+
+from crewdesk._gui.reports import charts
+from crewdesk._gui.reports.plot import Plot
+from crewdesk._gui.reports.table_view import TableView, value_text
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import Card, EmptyState
+from crewdesk._model.clock import duration_text
+from crewdesk._model.schedule import Seat
+from crewdesk._model.text import money_text, tr, tr_count
+from crewdesk._reports import tables
+from crewdesk._reports.tables import Table, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    table: Table
+    summary: str
+    when_empty: str
+    chart: Callable[[Table], list[Plot]] | None = None
+
+
+class ReportView(QStackedWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.plots: list[Plot] = []
+        self.table, self._card, self._row = TableView(), Card(), QHBoxLayout()
+        self.table.activated.connect(self._reveal)
+        self._card.body.setContentsMargins(6, 6, 6, 6)
+        self._card.body.addLayout(self._row)
+        self._card.setMinimumHeight(200)
+        self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=10)
+        self._splitter.setStyleSheet("QSplitter::handle { background: transparent; height: 10px; }")
+        self._splitter.addWidget(self._card)
+        self._splitter.addWidget(self.table)
+        self._splitter.setSizes([1150, 850])
+        self.nothing = EmptyState("chart-bar", tr("Nothing to show yet"), "")
+        self.addWidget(self._splitter)
+        self.addWidget(self.nothing)
+
+    def show_report(self, name: str, seat: Seat | None) -> Report:
+        report = _staffing(self._session, seat) if name == "staffing" else _REPORTS[name](self._session)
+        empty = report.table.frame.empty
+        for plot in self.plots:
+            plot.hide()
+            plot.deleteLater()
+        self.plots = report.chart(report.table) if report.chart and not empty else []
+        for plot in self.plots:
+            plot.setAccessibleName(report.table.title)
+            self._row.addWidget(plot, 1)
+        self._card.setVisible(bool(self.plots))
+        self.table.load(report.table, self._session.project.settings.currency)
+        self.nothing.text.setText(report.when_empty)
+        self.setCurrentWidget(self.nothing if empty else self._splitter)
+        return report
+
+    def _reveal(self, index: QModelIndex) -> None:
+        crew, day, night = (self.table.value_at(index.row(), key) for key in ("crew", "date", "check_in"))
+        if crew or day:
+            when = day or night
+            self._session.reveal(crew, self._session.project.period.index_of(when) if when else 0)
+
+
+def _credit(session: Session) -> Report:
+    guarantee, deviation = session.project.settings.costs.guarantee, session.checker.totals().mean_credit_deviation
+    summary = tr(
+        "Credit is flight time and the credit of ground work. Among people with no leave, it lies {deviation} from "
+        "the mean on average.",
+        deviation=duration_text(round(deviation)),
+    )
+    chart = partial(charts.credit_chart, guarantee=guarantee)
+    return Report(tables.credit_table(session.checker), summary, tr("Add people on the Crew page."), chart)
+
+
+def _cost(session: Session) -> Report:
+    summary = tr("Money is paid out. Penalties only steer the choice between rosters; a negative one is a reward.")
+    chart = partial(charts.cost_chart, currency=session.project.settings.currency)
+    return Report(tables.cost_table(session.checker), summary, "", chart)
+
+
+def _staffing(session: Session, seat: Seat | None) -> Report:
+    table = tables.staffing_table(session.checker, seat)
+    short = int((table.frame["spare"] < 0).sum())
+    verdict = tr_count(short, "On {count} day there are too few people.", "On {count} days there are too few people.")
+    caveat = tr("The need is a floor: rest, days off and positioning take more people. Instructors count as captains.")
+    return Report(table, f"{verdict} {caveat}" if short else caveat, "", charts.staffing_chart)
+
+
+def _requests(session: Session) -> Report:
+    totals = session.checker.totals()
+    summary = tr("Requests granted: {granted} of {asked}.", granted=totals.requests_granted, asked=totals.requests)
+    when_empty = tr("Nobody has asked for a day off or a flight in this period.")
+    return Report(tables.request_table(session.checker), summary, when_empty, charts.request_chart)
+
+
+def _pay(session: Session) -> Report:
+    settings = session.project.settings
+    summary = tr(
+        "Overtime is credit above the guarantee of {guarantee}. Overtime, meals and hotels come to {amount}.",
+        guarantee=duration_text(settings.costs.guarantee),
+        amount=money_text(session.checker.totals().money, settings.currency),
+    )
+    return Report(tables.pay_table(session.checker), summary, tr("Add people on the Crew page."))
+
+
+def _hotels(session: Session) -> Report:
+    totals = session.checker.totals()
+    summary = tr_count(
+        totals.hotel_nights,
+        "{count} night away from base, for {amount}.",
+        "{count} nights away from base, for {amount}.",
+        amount=money_text(totals.costs["hotels"], session.project.settings.currency),
+    )
+    return Report(tables.hotel_table(session.checker), summary, tr("Nobody spends a night away from base."))
+
+
+def _progress(session: Session) -> Report:
+    table = tables.progress_table(session.progress)
+    summary = tr("The last run found no lower bound, so the distance to the best possible roster is not known.")
+    if len(table.frame) and table.frame["gap"].notna().iloc[-1]:
+        gap = value_text(table.frame["gap"].iloc[-1], Unit.PERCENT)
+        summary = tr("No roster can cost less than the lower bound. The run came within {gap} of it.", gap=gap)
+    when_empty = tr("Generate a roster, and the search's progress toward the best possible one is drawn here.")
+    return Report(table, summary, when_empty, charts.progress_chart)
+
+
+_REPORTS = {
+    "credit": _credit,
+    "cost": _cost,
+    "requests": _requests,
+    "pay": _pay,
+    "hotels": _hotels,
+    "progress": _progress,
+}

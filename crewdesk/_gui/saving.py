@@ -1,0 +1,67 @@
+"""Asking where an export goes, and saying how it went."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from crewdesk._formats.file_names import safe_name
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import ask, busy, tell
+from crewdesk._model.errors import CrewdeskError
+from crewdesk._model.text import tr
+
+_FOLDER = "export/folder"
+
+
+def choose_file(session: Session, parent: QWidget | None, what: str, kind: str, ending: str) -> Path | None:
+    """`what` goes into the suggested name; `kind` names such files in the dialog."""
+    suggested = _folder(session) / f"{_name(session, what)}{ending}"
+    chosen, _ = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggested), f"{kind} (*{ending})")
+    if not chosen:
+        return None
+    path = Path(chosen)
+    if path.suffix.lower() != ending:  # The dialog has not asked about a file of the completed name.
+        path = path.with_name(path.name + ending)
+        if not _may_replace(parent, path):
+            return None
+    session.settings.setValue(_FOLDER, str(path.parent))
+    return path
+
+
+def choose_folder(session: Session, parent: QWidget | None, what: str) -> Path | None:
+    """A folder of its own, within the one that the user picks."""
+    chosen = QFileDialog.getExistingDirectory(parent, tr("Where should the new folder go?"), str(_folder(session)))
+    if not chosen:
+        return None
+    session.settings.setValue(_FOLDER, chosen)
+    path = Path(chosen)
+    path = path if path.name == _name(session, what) else path / _name(session, what)
+    return path if _may_replace(parent, path) else None
+
+
+def save(session: Session, parent: QWidget | None, path: Path, write: Callable[[Path], object]) -> bool:
+    try:
+        with busy():
+            write(path)
+    except CrewdeskError as error:
+        tell(parent, tr("The export failed"), str(error), tone="error")
+        return False
+    session.notify(tr("Saved {path}", path=path))
+    return True
+
+
+def _may_replace(parent: QWidget | None, path: Path) -> bool:
+    return not path.exists() or ask(parent, tr("“{name}” already exists", name=path.name), str(path), tr("Replace"))
+
+
+def _folder(session: Session) -> Path:
+    last = Path(str(session.settings.value(_FOLDER, "")))
+    return last if last.is_absolute() and last.is_dir() else session.file.path.parent
+
+
+def _name(session: Session, what: str) -> str:
+    settings = session.project.settings
+    return safe_name(f"{settings.name[:40]} {settings.period.first_day:%Y-%m} {what}")
