@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from operator import attrgetter
 
 from crewdesk._model.crew import CrewMember, Rank
@@ -17,7 +17,6 @@ from crewdesk._solve.contract import ShouldStop
 
 def clarke_wright(
     book: Rulebook,
-    flights: Iterable[Flight] | None = None,
     seats_of: Callable[[Flight], Hashable] | None = None,
     should_stop: ShouldStop | None = None,
 ) -> list[Duty]:
@@ -26,11 +25,10 @@ def clarke_wright(
     Only flights with the same `seats_of` (by default the complement) and the same type rating share a duty.
     """
     project = book.project
-    flights = project.flights.values() if flights is None else flights
     judges = _judges(book)
     duties = []
     groups: dict[Hashable, list[Flight]] = defaultdict(list)
-    for flight in sorted(flights, key=attrgetter("departure", "key")):
+    for flight in sorted(project.flights.values(), key=attrgetter("departure", "key")):
         if project.complement(flight).total:
             aircraft = project.aircraft_types.get(flight.aircraft_type)
             ratings = aircraft.requires if aircraft else frozenset()

@@ -11,6 +11,7 @@ from crewdesk._model.roster import Duty, Line
 from crewdesk._model.schedule import Flight, FlightKey
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.rulebook import LineReport, Rulebook
+from crewdesk._solve.paper.days_off import DayOff
 
 
 class Draft:
@@ -19,6 +20,7 @@ class Draft:
         self.book = Rulebook(project)
         self.members = [project.crew[crew] for crew in sorted(project.crew)]
         self.reports: dict[str, LineReport] = {}
+        self.days_off: dict[str, DayOff | None] = {}  # Each person's latest.
         self.aboard: dict[FlightKey, list[CrewMember]] = {key: [] for key in project.flights}
         self.open_seats = sum(project.complement(flight).total for flight in project.flights.values())
         self.effort = 0  # Steps taken so far. Searches are bounded by it, not by the clock, so they repeat exactly.
@@ -50,6 +52,9 @@ class Draft:
     def seats_of(self, flight: Flight) -> Hashable:
         """Equal for flights that have the same seats, taken by the same ranks."""
         return self.project.complement(flight), *sorted([one.rank for one in self.aboard[flight.key]])
+
+    def seats_open(self, flight: Flight) -> int:
+        return self.project.complement(flight).total - len(self.aboard[flight.key])
 
     def has_seat_for(self, rank: Rank, flight: Flight, instead_of: CrewMember | None = None) -> bool:
         needs = self.project.complement(flight)

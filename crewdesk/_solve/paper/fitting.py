@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from enum import IntEnum
 from itertools import islice
@@ -29,13 +29,12 @@ class Reach(IntEnum):
     FETCHED = 2  # So may the way there.
 
 
-def fit(network: Network, member: CrewMember, duty: Duty, reach: Reach, without: Collection[Duty] = ()) -> bool:
-    """Give `duty` to this person if a legal line results. It replaces `without` and the rest of the running trip."""
+def fit(network: Network, member: CrewMember, duty: Duty, reach: Reach) -> bool:
+    """Give `duty` to this person if a legal line results. It replaces the rest of the running trip."""
     draft = network.draft
     if not draft.can_operate(member, duty) or draft.measure(member, duty).violations:
         return False
-    blocks = draft.reports[member.id].blocks
-    stops = appointments(draft, member, [block for block in blocks if block.duty not in without] if without else blocks)
+    stops = appointments(draft, member, draft.reports[member.id].blocks)
     split = bisect_left(stops, duty.departure, key=_START)
     before, after = stops[:split], stops[split:]
     while before and _is_spare_ride(network, member, before[-1]) and before[-1].destination != duty.origin:

@@ -9,8 +9,9 @@ from operator import attrgetter
 
 from crewdesk._model.crew import CrewMember
 from crewdesk._rules.blocks import Block
-from crewdesk._solve.paper.days_off import DayOff
 from crewdesk._solve.paper.draft import Draft
+
+_PLENTY = 99  # Days, where no rule counts them.
 
 
 class Group(Enum):
@@ -30,7 +31,6 @@ class Standing:
     days_worked: int  # Q_k: since the last day off.
     credit: int
     due_at: str  # Where the next pre-assigned activity is, if within two days.
-    day_off: DayOff | None = None  # The one they were given last.
     refusals: int = 0  # Duties that the rulebook denied them today.
 
     def works_on(self, day: int) -> bool:
@@ -64,9 +64,6 @@ def group_of(draft: Draft, standing: Standing, day: int) -> Group:
     if standing.due_at not in ("", standing.place):
         return Group.DUE_ELSEWHERE
     return Group.FREE
-
-
-_PLENTY = 99
 
 
 def _run_left(standing: Standing, longest_run: int | None) -> int:
