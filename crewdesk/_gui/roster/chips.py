@@ -1,0 +1,208 @@
+"""A chip is the rounded box of one duty or activity. Here: where it lies, and how it is drawn at each zoom."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter
+
+from crewdesk._gui.roster.content import Mark, Row
+from crewdesk._gui.roster.geometry import Geometry
+from crewdesk._gui.roster.ink import Face, Ink, faded, fill_box, outline_box
+from crewdesk._gui.theme import Swatch
+from crewdesk._model.clock import duration_text
+from crewdesk._model.roster import Leg
+from crewdesk._model.text import tr
+from crewdesk._reports.cells import Clock, block_labels, block_title
+from crewdesk._rules.blocks import Block
+
+GAP = 2  # Around a chip.
+_NARROWEST = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Chip:
+    block: Block
+    day: int
+    left: float  # On the sheet.
+    right: float
+
+    def box(self, top: float, height: float, shift: float = 0) -> QRectF:
+        return QRectF(self.left + shift, top + GAP, self.right - self.left, height - 2 * GAP - 1)
+
+
+def chip_of(geometry: Geometry, block: Block, day: int, place: int = 0, places: int = 1) -> Chip:
+    """The chip of the `place`th of `places` blocks that share a cell."""
+    if geometry.timeline and not block.is_leave:
+        left = round(geometry.sheet_x(block.start))
+        return Chip(block, day, left, max(round(geometry.sheet_x(block.end)), left + _NARROWEST))
+    gap = 1 if geometry.compact else GAP
+    left, width = day * geometry.day_width + gap, geometry.day_width - 2 * gap + 1
+    return Chip(block, day, left + width * place // places, left + width * (place + 1) // places - 1)
+
+
+def chips_in(geometry: Geometry, row: Row, day: int) -> list[Chip]:
+    blocks = row.cells[day].blocks
+    return [chip_of(geometry, block, day, place, len(blocks)) for place, block in enumerate(blocks)]
+
+
+def chip_at(geometry: Geometry, row: Row, x: int) -> Chip | None:
+    """On the timeline it may belong to the day before."""
+    day, sheet_x = geometry.day_at(x), x - geometry.x_of(0)
+    nearby = [chip for near in (day, max(day - 1, 0)) for chip in chips_in(geometry, row, near)]
+    return next((chip for chip in nearby if chip.left - GAP <= sheet_x < chip.right + GAP), None)
+
+
+class ChipPainter:
+    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, clock: Clock) -> None:
+        self._painter, self._ink, self._geometry, self._clock = painter, ink, geometry, clock
+
+    def swatch(self, block: Block) -> Swatch:
+        kind = block.activity.kind if block.activity else "duty" if block.landings else "deadhead"
+        return self._ink.colours.cells[kind]
+
+    def draw(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark] = (), seat: str = "") -> None:
+        """What stands in a chip whose ground is already filled. An open duty names its `seat`."""
+        if block.is_leave:
+            self.draw_word(box, self._names(block), swatch.text, marks)
+        elif self._geometry.timeline:
+            self._draw_timeline(box, block, swatch, marks, seat)
+        elif box.width() < self._ink.size(38):
+            self.draw_word(box, self._short_names(block, marks), swatch.text, marks)
+        else:
+            self._draw_two_lines(box, block, swatch, marks, seat)
+
+    def draw_word(self, box: QRectF, wordings: Sequence[str], colour: QColor, marks: Sequence[Mark] = ()) -> None:
+        """One centred word, in the largest font that has room for it."""
+        ink, room, centre = self._ink, box.width() - 1, box.center()
+        small = self._geometry.compact or box.width() < ink.size(38)
+        faces = (ink.small, ink.tiny) if not small or wordings[0].isdigit() else (ink.tiny,)
+        fitting = ((face, text) for text in wordings for face in faces if face.width(text) <= room)
+        face, text = next(fitting, (ink.tiny, ""))
+        face.draw(self._painter, text, centre.x(), centre.y() + 2 * (small and bool(marks)), colour, 0.5)
+        if small:
+            size = ink.size(9)
+            self._draw_marks(marks[: int(room // size)], box.right() - 1, box.top() + size / 2 + 0.5, size)
+        else:
+            self._draw_marks(marks, box.right() - 3, self._lines(box)[1] + 2, ink.mark_size)
+
+    def draw_rest(self, box: QRectF, block: Block) -> None:
+        """The rest owed after a block: a hatched band as long as it lasts."""
+        ink, painter = self._ink, self._painter
+        length = self._geometry.sheet_x(block.end + block.rest) - self._geometry.sheet_x(block.end)
+        band = self._leg_band(box)
+        band.setRect(box.right(), band.top() + 2, length, band.height() - 4)
+        draw_hatch(painter, band, ink)
+        owed = duration_text(block.rest)
+        if text := ink.tiny.fit([tr("rest {duration}", duration=owed), owed], length - ink.size(24)):
+            width = ink.tiny.width(text) + 8
+            fill_box(
+                painter, QRectF(band.center().x() - width / 2, band.top(), width, band.height()), ink.colours.surface
+            )
+            ink.tiny.draw(painter, text, band.center().x(), band.center().y(), ink.colours.muted, 0.5)
+
+    def _draw_two_lines(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
+        ink = self._ink
+        roomy = box.width() >= ink.size(80)
+        left, right = box.left() + (6 if roomy else 4), box.right() - (4 if roomy else 2)
+        upper, lower = self._lines(box)
+        upper_room, lower_room = right - left, right - left
+        if roomy:
+            upper_room -= self._draw_leg_count(block, swatch, right, upper)
+            lower_room -= self._draw_marks(marks[:4], right + 1, lower, ink.mark_size)
+        else:
+            upper_room -= self._draw_marks(marks[:1], right + 1, upper, ink.mark_size)
+            lower_room -= self._draw_marks(marks[1:2], right + 1, lower, ink.mark_size)
+        self._draw_fitting((ink.strong, ink.tiny), self._names(block), left, upper, upper_room, swatch.text)
+        self._draw_fitting((ink.small,), self._times(block, seat), left, lower, lower_room, faded(swatch.text, 0.8))
+
+    def _draw_timeline(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
+        ink, upper = self._ink, box.top() + self._ink.size(10)
+        left, room = box.left() + 4, box.width() - 7
+        times = self._times(block, seat)
+        room -= ink.small.width(time := ink.small.fit(times, room - ink.strong.width(block.origin * 2) - 14))
+        ink.small.draw(self._painter, time, box.right() - 4, upper, faded(swatch.text, 0.8), 1)
+        room -= 6 * bool(time)
+        self._draw_fitting((ink.small_strong, ink.tiny), self._names(block), left, upper, room, swatch.text)
+        self._draw_marks(marks, box.right() + 2 + len(marks) * ink.mark_size, upper, ink.mark_size)
+        shift = box.left() - round(self._geometry.sheet_x(block.start))
+        for leg in block.duty.legs if block.duty else ():
+            self._draw_leg(self._leg_band(box), shift, leg, swatch)
+
+    def _draw_leg(self, band: QRectF, shift: float, leg: Leg, swatch: Swatch) -> None:
+        flight, ink, painter = leg.flight, self._ink, self._painter
+        left = round(self._geometry.sheet_x(flight.departure) + shift)
+        band.setLeft(left)
+        band.setRight(max(round(self._geometry.sheet_x(flight.arrival) + shift), left + 2))
+        if leg.operated:
+            solid = swatch.edge if ink.colours.dark else swatch.edge.darker(125)
+            fill_box(painter, band, solid, 2)
+        else:
+            fill_box(painter, band, ink.colours.surface, 2)
+            outline_box(painter, band, swatch.text, radius=2, dashed=True)
+        wordings = [f"{flight.number} {flight.origin}–{flight.destination}", f"{flight.number} {flight.destination}"]
+        text = ink.tiny.fit([*wordings, flight.destination], band.width() - 2)
+        colour = QColor("white") if leg.operated else swatch.text
+        ink.tiny.draw(painter, text, band.center().x(), band.center().y(), colour, 0.5)
+
+    def _draw_leg_count(self, block: Block, swatch: Swatch, right: float, middle: float) -> float:
+        if not block.duty:
+            return 0
+        return draw_count(self._painter, self._ink, str(len(block.duty.legs)), swatch, right, middle) + 3
+
+    def _draw_marks(self, marks: Sequence[Mark], right: float, middle: float, size: int) -> int:
+        for place, mark in enumerate(marks):
+            self._ink.mark(self._painter, mark, right - (len(marks) - place) * size, middle, size)
+        return len(marks) * size
+
+    def _draw_fitting(
+        self, faces: Sequence[Face], wordings: Sequence[str], x: float, middle: float, room: float, colour: QColor
+    ) -> None:
+        for face in faces:
+            if text := face.fit(wordings, room):
+                face.draw(self._painter, text, x, middle, colour)
+                return
+
+    def _lines(self, box: QRectF) -> tuple[float, float]:
+        middle, half = box.center().y(), self._ink.size(15) / 2
+        return middle - half, middle + half
+
+    def _leg_band(self, box: QRectF) -> QRectF:
+        height = self._ink.size(15)
+        return QRectF(box.left(), box.bottom() - height - 3, box.width(), height)
+
+    def _times(self, block: Block, seat: str) -> list[str]:
+        start, end = self._clock(block.start, block.origin), self._clock(block.end, block.destination)
+        times = [f"{start}–{end}", start]
+        return [*(f"{seat} {time}" for time in times), seat] if seat else times
+
+    def _names(self, block: Block) -> list[str]:
+        labels = block_labels(block)
+        return list(labels) if block.duty else [block_title(block), *shortenings(labels[0])]
+
+    def _short_names(self, block: Block, marks: Sequence[Mark]) -> list[str]:
+        if not block.duty:
+            return self._names(block)
+        legs = str(len(block.duty.legs))
+        return [block.destination, legs] if Mark.NIGHT in marks else [legs]
+
+
+def shortenings(code: str) -> Iterator[str]:
+    return (code[:length] for length in range(len(code), 0, -1))
+
+
+def draw_count(painter: QPainter, ink: Ink, text: str, swatch: Swatch, right: float, middle: float) -> float:
+    """The number of legs, in a pill that ends at `right`. Returns its width."""
+    height = ink.size(13)
+    width = max(height, round(ink.tiny.width(text)) + 5)
+    pill = QRectF(right - width, round(middle - height / 2), width, height)
+    fill_box(painter, pill, faded(swatch.edge, 0.3), height / 2)
+    ink.tiny.draw(painter, text, pill.center().x(), pill.center().y(), swatch.text, 0.5)
+    return width
+
+
+def draw_hatch(painter: QPainter, band: QRectF, ink: Ink) -> None:
+    painter.fillRect(band, faded(ink.colours.faint, 0.1))
+    painter.fillRect(band, QBrush(faded(ink.colours.faint, 0.7), Qt.BrushStyle.BDiagPattern))

@@ -1,0 +1,155 @@
+"""What the grid shows: each person's row with its marks, and the open lane. Rows are worked out when first seen."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
+
+from crewdesk._desk.days import is_pinned
+from crewdesk._desk.open_lane import OpenDuty, open_duties
+from crewdesk._desk.versions import changed_cells
+from crewdesk._model.crew import CrewMember, Rank, Request
+from crewdesk._model.schedule import Seat
+from crewdesk._reports.cells import Cell, CellKind, Group, cells_of, groups_of, plain_letters
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.findings import Violation
+from crewdesk._rules.rulebook import LineReport
+
+_MONTHLY_FLYING = "max_flight_time_per_month"
+
+
+class Mark(Enum):
+    """In order of importance: where room is short, the last ones go."""
+
+    VIOLATION = auto()
+    PIN = auto()
+    REFUSED = auto()
+    GRANTED = auto()
+    DEADHEAD = auto()
+    NIGHT = auto()
+    CHANGED = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Filter:
+    text: str = ""
+    base: str | None = None
+    rank: Rank | None = None
+
+    def admits(self, member: CrewMember) -> bool:
+        known_as = plain_letters(f"{member.name} {member.id}")
+        named = all(word in known_as for word in plain_letters(self.text).split())
+        return named and self.base in (None, member.base) and self.rank in (None, member.rank)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    member: CrewMember
+    cells: list[Cell]
+    marks: list[tuple[Mark, ...]]  # By day.
+    blank: frozenset[int]  # Days off that only follow from there being no roster yet.
+    violations: list[Violation]
+    requests: list[tuple[Request, bool]]  # Each with whether it is granted.
+    pinned: bool
+    flown: int
+    flight_limit: int | None  # Only where one calendar month's limit covers the whole period.
+    days_off: int
+    days_off_owed: int
+
+
+@dataclass(frozen=True, slots=True)
+class Vacancy:
+    """An open duty as the lane shows it."""
+
+    open: OpenDuty
+    count: int  # Of people wanted: a flight may have several seats of a kind.
+
+
+class Content:
+    """Valid until the next edit."""
+
+    def __init__(self, checker: Checker, shown: Filter) -> None:
+        self.checker, self.project, self.filter = checker, checker.project, shown
+        self._rows: dict[str, Row] = {}
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        return groups_of(filter(self.filter.admits, self.project.crew.values()))
+
+    @cached_property
+    def lane(self) -> list[list[Vacancy]]:
+        """By day."""
+        seats = self.filter.rank.seats if self.filter.rank else tuple(Seat)
+        days: list[list[Vacancy]] = [[] for _ in range(self.project.period.days)]
+        for found, count in Counter(open_duties(self.checker)).items():
+            if found.seat in seats:
+                days[found.day].append(Vacancy(found, count))
+        return days
+
+    @cached_property
+    def open_seats(self) -> int:
+        return sum(vacancy.count * len(vacancy.open.duty.legs) for day in self.lane for vacancy in day)
+
+    @cached_property
+    def most_flown(self) -> int:
+        return max(map(_flight_time, self.checker.reports.values()), default=0)
+
+    def block_of(self, vacancy: Vacancy) -> Block:
+        """With the report and release of someone who could take the seat."""
+        return self.checker.book.block(self._stand_ins[vacancy.open.seat], vacancy.open.duty)
+
+    def row(self, crew: str) -> Row:
+        if crew not in self._rows:
+            self._rows[crew] = self._row_of(self.checker.reports[crew])
+        return self._rows[crew]
+
+    @cached_property
+    def _stand_ins(self) -> dict[Seat, str]:
+        crew = self.project.crew.values()
+        return {seat: min((seat not in one.rank.seats, one.id) for one in crew)[1] for seat in Seat}
+
+    @cached_property
+    def _violations(self) -> dict[str, list[Violation]]:
+        by_person = defaultdict(list)
+        for violation in self.checker.totals().violations:
+            by_person[violation.crew].append(violation)
+        return by_person
+
+    def _row_of(self, report: LineReport) -> Row:
+        project, crew, period = self.project, report.crew, self.project.period
+        frame, cells = self.checker.book.frame(crew), cells_of(period, report)
+        requests = [(request, request in report.granted) for request in frame.requests]
+        violations, pinned = self._violations[crew], (crew, None) in project.pins
+        days_with = {
+            Mark.VIOLATION: {violation.day for violation in violations},
+            Mark.PIN: {day for day in range(period.days) if project.pins and is_pinned(project, crew, day)},
+            Mark.REFUSED: {period.index_of(request.date) for request, granted in requests if not granted},
+            Mark.GRANTED: {period.index_of(request.date) for request in report.granted},
+            Mark.DEADHEAD: {block.day for block in report.blocks if block.deadheads},
+            Mark.NIGHT: {cell.day for cell in cells if cell.night},
+            Mark.CHANGED: {day for _, day in changed_cells(project, [crew])},
+        }
+        marks: list[tuple[Mark, ...]] = [()] * period.days
+        for mark, days in days_with.items():
+            for day in days:
+                marks[day] += (mark,)
+        empty = () if project.lines else (cell.day for cell in cells if cell.kind in (CellKind.DAY_OFF, CellKind.FREE))
+        return Row(
+            frame.member, cells, marks, frozenset(empty).difference(frame.placed_days_off), violations, requests,
+            pinned, *self._flying(report), len(report.gaps.days_off), sum(quota.owed for quota in frame.quotas),
+        )  # fmt: skip
+
+    def _flying(self, report: LineReport) -> tuple[int, int | None]:
+        book, frame = self.checker.book, self.checker.book.frame(report.crew)
+        months = [total for total in frame.totals if total.rule == _MONTHLY_FLYING]
+        if len(months) != 1:
+            return _flight_time(report), None
+        types = months[0].carried_types.union(*[block.aircraft_types for block in report.blocks])
+        return months[0].carried + _flight_time(report), book.lowest(frame.member, _MONTHLY_FLYING, types)
+
+
+def _flight_time(report: LineReport) -> int:
+    return sum([block.flight_time for block in report.blocks])

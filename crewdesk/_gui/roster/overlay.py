@@ -1,0 +1,116 @@
+"""What a drag paints over the grid: a tint on every target, and a card about the one under the pointer."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QPoint, QRect, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter
+
+from crewdesk._gui.roster.geometry import Geometry
+from crewdesk._gui.roster.ink import Face, Ink, faded, fill_box, outline_box
+from crewdesk._gui.roster.loads import CalendarEntry, Carry, Target
+from crewdesk._gui.roster.verdicts import Verdict
+from crewdesk._model.text import tr, tr_count
+from crewdesk._reports.cells import one_line
+
+_MOST_SENTENCES = 3
+_WRAPPED = Qt.TextFlag.TextWordWrap
+
+
+def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry) -> None:
+    load, colours = carry.load, ink.colours
+    if geometry.shows(load.source.crew) and load.source.crew is not None:
+        box = _box(painter, geometry, load.source)
+        fill_box(painter, box, faded(colours.surface, 0.5))
+        outline_box(painter, box, colours.accent, 2, dashed=True)
+    for target in load.targets(geometry.visible_people(), geometry.visible_days()):
+        legal = carry.verdict(target).legal
+        if isinstance(load, CalendarEntry):  # Its targets overlap, so each is shown in the cell that leads to it.
+            day = target.first + load.held_day - load.source.first
+            _tint(painter, ink, _box(painter, geometry, Target(target.crew, day, day)), legal)
+        else:
+            _tint(painter, ink, _box(painter, geometry, target), legal)
+    if carry.target and geometry.shows(carry.target.crew):
+        colour = colours.legal if carry.verdict(carry.target).legal else colours.illegal
+        outline_box(painter, _box(painter, geometry, carry.target), colour, 2.5)
+    painter.setClipping(False)
+
+
+def paint_card(painter: QPainter, ink: Ink, bounds: QRect, carry: Carry, beside: QRect) -> None:
+    """The card keeps clear of `beside`, and so of the column of targets, wherever there is room."""
+    lines = _card_lines(ink, carry)
+    pad, gap, widest = ink.size(10), ink.size(4), min(ink.size(330), bounds.width() - 40)
+    sizes = [face.metrics.boundingRect(QRectF(0, 0, widest, 0), _WRAPPED, text).size() for face, _, text in lines]
+    width = round(max(size.width() for size in sizes)) + 2 * pad + 2
+    height = round(sum(size.height() + gap for size in sizes)) + 2 * pad - gap
+    left = beside.right() + 10
+    if left + width > bounds.right():
+        left = beside.left() - 10 - width
+    top = min(beside.top() if left >= 0 else beside.bottom() + 10, bounds.bottom() - height - 6)
+    card = QRectF(max(left, 6), max(top, 6), width, height)
+    for spread in (5, 3, 1):
+        fill_box(painter, card.adjusted(-spread, 2 - spread, spread, spread + 2), QColor(0, 0, 0, 14), 7 + spread)
+    fill_box(painter, card, ink.colours.surface, 7)
+    outline_box(painter, card, ink.colours.border_strong, radius=7)
+    y = card.top() + pad
+    for (face, colour, text), size in zip(lines, sizes, strict=True):
+        painter.setFont(face.font)
+        painter.setPen(colour)
+        painter.drawText(QRectF(card.left() + pad, y, widest, size.height()), _WRAPPED, text)
+        y += size.height() + gap
+
+
+def card_anchor(geometry: Geometry, carry: Carry, pointer: QPoint) -> QRect:
+    around = QRect(pointer.x() - 8, pointer.y() - 8, 24, 24)
+    if not carry.target or not geometry.shows(carry.target.crew):
+        return around
+    cells = geometry.cells_rect(carry.target.crew, carry.target.first, carry.target.last)
+    return around.united(cells) if cells.contains(pointer) and cells.width() < geometry.body.width() / 2 else around
+
+
+def _card_lines(ink: Ink, carry: Carry) -> list[tuple[Face, QColor, str]]:
+    colours = ink.colours
+    if carry.target is None:
+        return [(ink.small, colours.muted, carry.load.hint)]
+    verdict = carry.verdict(carry.target)
+    lines = [(ink.strong, colours.legal if verdict.legal else colours.illegal, verdict.headline)]
+    lines += [(ink.small, colours.text, one_line(sentence)) for sentence in _reasons(verdict)]
+    if not verdict.refusal:
+        lines.append((ink.small_strong, colours.text, verdict.price))
+        lines.append((ink.small, colours.muted, one_line(verdict.edit.label)))
+    if any(way.legal for _, way in carry.remedies(carry.target)):
+        lines.append((ink.small_strong, colours.accent, tr("There is a legal way to do this. Drop here to see it.")))
+    return lines
+
+
+def _reasons(verdict: Verdict) -> list[str]:
+    if verdict.refusal:
+        return [verdict.refusal]
+    sentences = [violation.sentence for violation in verdict.broken[:_MOST_SENTENCES]]
+    more = len(verdict.broken) - len(sentences)
+    return sentences + [tr_count(more, "And one more", "And {count} more")] * bool(more)
+
+
+def _box(painter: QPainter, geometry: Geometry, target: Target) -> QRectF:
+    """The part of a target that is in view. It also clips the painter to the target's part of the grid."""
+    area = geometry.lane if target.crew is None else geometry.body
+    painter.setClipRect(area)
+    box = QRectF(geometry.cells_rect(target.crew, target.first, target.last)).adjusted(1, 1, -1, -2)
+    if box.right() > area.left() and box.left() < area.right():
+        box.setLeft(max(box.left(), area.left()))
+        box.setRight(min(box.right(), area.right()))
+    return box
+
+
+def _tint(painter: QPainter, ink: Ink, box: QRectF, legal: bool) -> None:
+    colours = ink.colours
+    if legal:
+        fill_box(painter, box, faded(colours.legal, 0.2))
+        outline_box(painter, box, colours.legal)
+    else:
+        fill_box(painter, box, faded(colours.illegal_soft, 0.6))
+        painter.fillRect(box.adjusted(1, 1, -1, -1), QBrush(faded(colours.illegal, 0.22), Qt.BrushStyle.BDiagPattern))
+    size = ink.size(16 if box.width() > ink.size(44) else 12)
+    badge = QRectF(box.right() - size - 1, box.top() + 1, size, size)
+    fill_box(painter, badge, colours.surface, size / 2)
+    name, colour = ("check-circle", "legal") if legal else ("close", "illegal")
+    ink.icon(painter, name, colour, badge.left(), badge.center().y(), size)

@@ -1,0 +1,152 @@
+"""The cells of the people's rows. They are painted in tiles, which are kept until their row changes."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QPainter, QPixmap
+
+from crewdesk._gui.roster.chips import GAP, Chip, ChipPainter, chips_in, shortenings
+from crewdesk._gui.roster.content import Mark, Row
+from crewdesk._gui.roster.geometry import Geometry
+from crewdesk._gui.roster.ink import Ink, faded, fill_box, outline_box
+from crewdesk._gui.session import Session
+from crewdesk._reports.cells import Cell, CellKind, code
+
+_TILE_WIDTH = 256
+_MOST_ROWS = 120
+_MOST_TILES_IN_A_ROW = 16
+_SATURDAY = 5
+_REACH = 2  # On the timeline a duty and its rest may cover this many more days.
+_EMPTY_SWATCHES = {CellKind.DAY_OFF: "day_off", CellKind.FREE: "free", CellKind.AWAY: "deadhead"}
+
+
+def paint_days(painter: QPainter, ink: Ink, geometry: Geometry, days: range, band: QRect, zone: str) -> None:
+    """The ground under the cells: weekends and rulings. `band` starts at the sheet's left edge."""
+    colours, width = ink.colours, geometry.day_width
+    for day in days:
+        left, weekday = band.left() + day * width, geometry.period.date_of(day).weekday()
+        if weekday >= _SATURDAY:
+            painter.fillRect(left, band.top(), width, band.height(), faded(colours.faint, 0.09))
+        for x, _ in geometry.hours_of(day, zone) if geometry.timeline else ():
+            painter.fillRect(band.left() + round(x), band.top(), 1, band.height(), faded(colours.grid_line, 0.7))
+        strong = geometry.timeline or weekday == 0
+        if strong or not geometry.compact:
+            painter.fillRect(left, band.top(), 1, band.height(), colours.border_strong if strong else colours.grid_line)
+
+
+class Tiles:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._look: tuple[object, ...] = ()
+        self._rows: dict[str, tuple[Row, dict[int, QPixmap]]] = {}
+
+    def paint(self, painter: QPainter, ink: Ink, geometry: Geometry, row: Row, top: int) -> None:
+        tiles, left = self._tiles_of(ink, geometry, row), geometry.scroll.x()
+        for index in range(left // _TILE_WIDTH, (left + geometry.body.width() - 1) // _TILE_WIDTH + 1):
+            if index not in tiles:
+                tiles[index] = self._new_tile(ink, geometry, row, index * _TILE_WIDTH)
+            painter.drawPixmap(geometry.x_of(0) + index * _TILE_WIDTH, top, tiles[index])
+
+    def forget(self) -> None:
+        self._rows.clear()
+
+    def _tiles_of(self, ink: Ink, geometry: Geometry, row: Row) -> dict[int, QPixmap]:
+        look = ink, geometry.period, geometry.timeline, geometry.day_width, self._session.use_utc
+        if look != self._look:
+            self._look = look
+            self.forget()
+        painted, tiles = self._rows.pop(row.member.id, (row, {}))
+        if (painted is not row and painted != row) or len(tiles) > _MOST_TILES_IN_A_ROW:
+            tiles = {}
+        if len(self._rows) >= _MOST_ROWS:
+            del self._rows[next(iter(self._rows))]
+        self._rows[row.member.id] = row, tiles
+        return tiles
+
+    def _new_tile(self, ink: Ink, geometry: Geometry, row: Row, left: int) -> QPixmap:
+        tile = QPixmap(QSize(_TILE_WIDTH, geometry.row_height) * ink.pixel_ratio)
+        tile.setDevicePixelRatio(ink.pixel_ratio)
+        tile.fill(ink.colours.surface)
+        first = left // geometry.day_width
+        days = range(first, min((left + _TILE_WIDTH) // geometry.day_width + 1, geometry.period.days))
+        with QPainter(tile) as painter:
+            painter.translate(-left, 0)
+            paint_days(painter, ink, geometry, days, QRect(0, 0, 0, geometry.row_height), self._session.clock_zone())
+            painter.fillRect(left, geometry.row_height - 1, _TILE_WIDTH, 1, ink.colours.grid_line)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            earlier = _REACH if geometry.timeline else 1
+            _RowPainter(painter, ink, geometry, row, self._session).paint(range(max(first - earlier, 0), days.stop))
+        return tile
+
+
+class _RowPainter:
+    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, row: Row, session: Session) -> None:
+        self._painter, self._ink, self._geometry, self._row = painter, ink, geometry, row
+        self._chips = ChipPainter(painter, ink, geometry, session.clock_text)
+
+    def paint(self, days: range) -> None:
+        chips = {day: chips_in(self._geometry, self._row, day) for day in days}
+        if self._geometry.timeline:
+            for chip in (chip for day in days for chip in chips[day] if chip.block.rest):
+                self._chips.draw_rest(self._box(chip), chip.block)
+        else:
+            for day in days:
+                self._link_to_next_day(day)
+        for day in days:
+            marks = self._row.marks[day]
+            icons = [mark for mark in marks if mark is not Mark.CHANGED]
+            for chip in chips[day]:
+                self._paint_chip(chip, icons if chip is chips[day][-1] else [])
+            box = self._box(chips[day][0]).united(self._box(chips[day][-1])) if chips[day] else self._cell_box(day)
+            if not chips[day]:
+                self._paint_empty(self._row.cells[day], box, icons)
+            if Mark.VIOLATION in marks:
+                outline_box(self._painter, box, self._ink.colours.illegal, 1.5)
+            if Mark.CHANGED in marks:
+                self._ink.corner(self._painter, box.left(), box.top(), self._ink.size(8))
+
+    def _link_to_next_day(self, day: int) -> None:
+        """A trip, or a spell of leave, reads as one bar."""
+        cells = self._row.cells
+        if day + 1 == len(cells):
+            return
+        cell, box = cells[day], self._cell_box(day)
+        if cell.night:
+            fill = self._ink.colours.cells["duty"].fill
+        elif cell.blocks and cell.blocks[-1] in cells[day + 1].blocks:
+            fill = self._chips.swatch(cell.blocks[-1]).fill
+        else:
+            return
+        self._painter.fillRect(QRectF(box.right() - 4, box.top(), 8 + 2 * GAP, box.height()), fill)
+
+    def _paint_chip(self, chip: Chip, marks: list[Mark]) -> None:
+        box, swatch = self._box(chip), self._chips.swatch(chip.block)
+        fill_box(self._painter, box, self._ink.colours.illegal_soft if Mark.VIOLATION in marks else swatch.fill)
+        self._chips.draw(box, chip.block, swatch, marks)
+
+    def _paint_empty(self, cell: Cell, box: QRectF, marks: list[Mark]) -> None:
+        colours, timeline = self._ink.colours, self._geometry.timeline
+        swatch = colours.cells[_EMPTY_SWATCHES[cell.kind]]
+        wordings = list(shortenings(code(cell.kind)))
+        if cell.kind is CellKind.AWAY:
+            wordings = [f"{wordings[0]} {cell.night}", cell.night, *wordings]
+        if cell.day in self._row.blank:
+            wordings = [""]
+        elif timeline:
+            wordings.insert(0, cell.title)
+            self._painter.fillRect(
+                box, faded(swatch.edge, 0.12) if cell.kind is CellKind.DAY_OFF else Qt.GlobalColor.transparent
+            )
+        elif cell.kind is not CellKind.FREE:
+            fill_box(self._painter, box, faded(swatch.fill, 0.6) if cell.kind is CellKind.DAY_OFF else swatch.fill)
+        colour = colours.muted if cell.kind is CellKind.FREE else faded(swatch.text, 0.8)
+        if timeline:  # The lower half belongs to the rest that is still owed.
+            box = box.adjusted(0, 0, 0, -box.height() / 2)
+        self._chips.draw_word(box, wordings, colour, marks)
+
+    def _box(self, chip: Chip) -> QRectF:
+        return chip.box(0, self._geometry.row_height)
+
+    def _cell_box(self, day: int) -> QRectF:
+        gap, width = 1 if self._geometry.compact else GAP, self._geometry.day_width
+        return QRectF(day * width + gap, GAP, width - 2 * gap, self._geometry.row_height - 2 * GAP - 1)

@@ -1,0 +1,58 @@
+"""The grid's tooltips, as plain text."""
+
+from __future__ import annotations
+
+from crewdesk._gui.roster.content import Content, Mark, Row, Vacancy
+from crewdesk._model.clock import duration_text
+from crewdesk._model.crew import Request, RequestKind
+from crewdesk._model.labels import label
+from crewdesk._model.text import day_text, tr, tr_count
+from crewdesk._reports.cells import CellKind, Clock, block_text, leg_text, one_line
+
+_MOST_VIOLATIONS = 5
+
+
+def cell_tip(content: Content, row: Row, day: int, clock: Clock) -> list[str]:
+    when, cell = content.project.period.date_of(day), row.cells[day]
+    lines = [f"{one_line(row.member.name)}, {day_text(when)}", *cell.details(clock)]
+    if cell.kind is CellKind.FREE:
+        lines.append(tr("No work, but too short to count as a day off"))
+    lines += [
+        tr("Rest owed afterwards: {duration}", duration=duration_text(b.rest)) for b in cell.blocks[-1:] if b.rest
+    ]
+    lines += [_request_text(request, granted) for request, granted in row.requests if request.date == when]
+    if Mark.PIN in row.marks[day]:
+        lines.append(tr("Pinned: Generate leaves it as it is"))
+    if Mark.CHANGED in row.marks[day]:
+        lines.append(tr("Changed since publication"))
+    return lines + [violation.sentence for violation in row.violations if violation.day == day]
+
+
+def person_tip(row: Row) -> list[str]:
+    member, flown = row.member, duration_text(row.flown)
+    lines = [one_line(member.name), f"{member.id} · {label(member.rank)} · {member.base}"]
+    if member.needs_instructor:
+        lines.append(tr("Flies only with an instructor"))
+    if row.flight_limit:
+        lines.append(tr("Flight time {flown} of at most {limit}", flown=flown, limit=duration_text(row.flight_limit)))
+    else:
+        lines.append(tr("Flight time {flown}", flown=flown))
+    if row.days_off_owed:
+        lines.append(tr("Days off: {count}, with at least {owed} owed", count=row.days_off, owed=row.days_off_owed))
+    else:
+        lines.append(tr("Days off: {count}", count=row.days_off))
+    return lines + [violation.sentence for violation in row.violations[:_MOST_VIOLATIONS]]
+
+
+def vacancy_tip(content: Content, vacancy: Vacancy, clock: Clock) -> list[str]:
+    title = tr_count(vacancy.count, "Open seat: {seat}", "{count} open seats: {seat}", seat=label(vacancy.open.seat))
+    legs = [leg_text(leg, clock) for leg in vacancy.open.duty.legs]
+    return [title, block_text(content.block_of(vacancy), clock), *legs]
+
+
+def _request_text(request: Request, granted: bool) -> str:
+    if request.kind is RequestKind.OFF:
+        return tr("Asked for this day off: granted") if granted else tr("Asked for this day off: not granted")
+    if granted:
+        return tr("Asked for {flight}: granted", flight=request.flight)
+    return tr("Asked for {flight}: not granted", flight=request.flight)

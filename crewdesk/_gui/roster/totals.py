@@ -1,0 +1,143 @@
+"""The strip that says how good the roster is, and how a run is going."""
+
+from __future__ import annotations
+
+from math import ceil
+
+from PySide6.QtCore import QElapsedTimer, Qt, QTimer, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QWidget
+
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import Label, LazyWidget, plain_tip, restyle
+from crewdesk._model.text import money_text, number_text, tr, tr_count
+from crewdesk._rules.checker import Totals
+from crewdesk._rules.costs import MONEY_TERMS, PENALTY_TERMS
+from crewdesk._solve.contract import gap_percent
+
+_CENT = 0.01
+
+
+class Figure(QWidget):
+    clicked = Signal()
+
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.value, self.change = Label(role="strong"), Label(role="muted")
+        self.setStyleSheet("QLabel[figure] { font-weight: 600; }")
+        self.value.setProperty("figure", True)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(6)
+        for part in (Label(caption, "muted"), self.value, self.change):
+            row.addWidget(part)
+
+    def say(self, value: str, tip: str, role: str = "strong", change: str = "") -> None:
+        self.value.setText(value)
+        self.change.setText(change)
+        self.change.setVisible(bool(change))
+        self.setToolTip(plain_tip(tip))
+        if role != self.value.property("role"):
+            restyle(self.value, "role", role)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.clicked.emit()
+
+
+class TotalsStrip(LazyWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._latest: Totals | None = None
+        self._before: Totals | None = None  # Those before the last change.
+        self.covered, self.violations = Figure(tr("Covered")), Figure(tr("Violations"))
+        self.money, self.penalties, self.requests = Figure(tr("Cost")), Figure(tr("Penalties")), Figure(tr("Requests"))
+        self.quality, self.running, self._bar = Label(role="good"), Label(role="muted"), QProgressBar()
+        self._bar.setRange(0, 0)
+        self._bar.setFixedWidth(70)
+        self._stopwatch, self._ticker = QElapsedTimer(), QTimer(self, interval=500)
+        self._ticker.timeout.connect(self._show_time)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(12, 5, 12, 8)
+        row.setSpacing(20)
+        for part in (self.covered, self.violations, self.money, self.penalties, self.requests, self.quality):
+            row.addWidget(part)
+        row.addStretch(1)
+        row.addWidget(self.running)
+        row.addWidget(self._bar)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        session.changed.connect(self.invalidate)
+        session.solver_changed.connect(self._follow_solver)
+
+    def refresh(self) -> None:
+        session = self._session
+        saved = session.checker.totals()
+        if saved is not self._latest:
+            self._before, self._latest = self._latest, saved
+        totals = session.preview.totals() if session.preview else saved
+        self._show_counts(totals)
+        self._show_costs(totals, None if session.preview else self._before)
+        bound = session.progress[-1].lower_bound if session.preview and session.progress else session.lower_bound
+        self.quality.setText(quality_text(totals, bound))
+        self.running.setVisible(session.solving)
+        self._bar.setVisible(session.solving)
+        self._fit()
+
+    def resizeEvent(self, event: object) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """Where room is short, whole figures give way rather than parts of all."""
+        wanted = {self.requests: bool(self._latest and self._latest.requests), self.penalties: True}
+        for figure, shown in wanted.items():
+            figure.setVisible(shown)
+        for figure in wanted:
+            if self.sizeHint().width() > self.width():
+                figure.hide()
+
+    def _show_counts(self, totals: Totals) -> None:
+        covered, seats = totals.flights - totals.uncovered_flights, totals.uncovered_seats
+        tip = tr_count(
+            seats, "Flights with a full crew. One seat is open.", "Flights with a full crew. {count} seats are open."
+        )
+        self.covered.say(f"{number_text(covered)}/{number_text(totals.flights)}", tip, "warning" if seats else "strong")
+        self.violations.say(
+            number_text(len(totals.violations)), tr("Broken rules. Click to list them."),
+            "strong" if totals.legal else "error",
+        )  # fmt: skip
+        self.requests.say(f"{totals.requests_granted}/{totals.requests}", tr("Requests that this roster grants"))
+
+    def _show_costs(self, totals: Totals, before: Totals | None) -> None:
+        currency = self._session.project.settings.currency
+        for figure, terms, symbol, about in (
+            (self.money, MONEY_TERMS, currency, tr("Money that is paid out")),
+            (self.penalties, PENALTY_TERMS, "", tr("Not money: these only steer the choice between rosters")),
+        ):
+            amount = sum(totals.costs[term] for term in terms)
+            change = round(amount - sum(before.costs[term] for term in terms)) if before and before.duties else 0
+            lines = [f"{tr(name)}: {money_text(totals.costs[term], symbol)}" for term, name in terms.items()]
+            change_text = f"({money_text(change, '', 0, signed=True)})" if change else ""
+            figure.say(money_text(amount, symbol, 0), "\n".join([about, *lines]), change=change_text)
+
+    def _follow_solver(self) -> None:
+        if not self._session.solving:
+            self._ticker.stop()
+        elif not self._ticker.isActive():
+            self._stopwatch.start()
+            self._ticker.start()
+            self._show_time()
+        self.invalidate()
+
+    def _show_time(self) -> None:
+        self.running.setText(tr("Generating: {seconds} s", seconds=self._stopwatch.elapsed() // 1000))
+
+
+def quality_text(totals: Totals, lower_bound: float | None) -> str:
+    """A bound holds only for legal rosters that keep the pins it was found under. The gap is rounded up."""
+    gap = gap_percent(totals.objective, lower_bound)
+    if gap is None or lower_bound is None or not totals.legal or totals.objective < lower_bound - _CENT:
+        return ""
+    if totals.objective - lower_bound < _CENT:
+        return tr("The best possible roster")
+    return tr("Within {percent} % of the best possible", percent=number_text(ceil(gap * 10) / 10, 1))

@@ -1,0 +1,81 @@
+"""What would follow from an edit, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from crewdesk._model.edits import Edit
+from crewdesk._model.errors import InputError
+from crewdesk._model.text import money_text, tr, tr_count
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.costs import MONEY_TERMS
+from crewdesk._rules.findings import Violation
+from crewdesk._rules.rulebook import LineReport
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    edit: Edit
+    refusal: str = ""  # Why it cannot be done at all.
+    broken: tuple[Violation, ...] = ()
+    mended: int = 0
+    still_broken: bool = False  # Someone it touches keeps a violation that they had before.
+    opened: int = 0
+    money: float = 0.0
+    penalties: float = 0.0
+    currency: str = ""
+
+    @property
+    def legal(self) -> bool:
+        """Whether it can be done, and breaks nothing that is not broken already."""
+        return not self.refusal and not self.broken
+
+    @property
+    def headline(self) -> str:
+        if self.refusal:
+            return tr("Not possible")
+        if self.broken:
+            return tr_count(len(self.broken), "Breaks a rule", "Breaks {count} rules")
+        if self.mended:
+            return tr_count(self.mended, "Mends a violation", "Mends {count} violations")
+        return tr("Breaks no further rule") if self.still_broken else tr("Legal")
+
+    @property
+    def price(self) -> str:
+        """Seats are counted rather than priced: their penalty would drown every other figure."""
+        parts = []
+        if self.opened > 0:
+            parts.append(tr_count(self.opened, "Opens a seat", "Opens {count} seats"))
+        elif self.opened < 0:
+            parts.append(tr_count(-self.opened, "Fills a seat", "Fills {count} seats"))
+        if round(self.money):
+            parts.append(tr("Cost {amount}", amount=money_text(self.money, self.currency, 0, signed=True)))
+        if round(self.penalties):
+            parts.append(tr("Penalties {amount}", amount=money_text(self.penalties, "", 0, signed=True)))
+        return " · ".join(parts) or tr("No change in cost")
+
+    @property
+    def summary(self) -> str:
+        rules = ", ".join(dict.fromkeys(violation.title for violation in self.broken))
+        return self.refusal or (tr("Breaks: {rules}", rules=rules) if rules else f"{self.headline} · {self.price}")
+
+
+def judge(checker: Checker, make_edit: Callable[[], Edit]) -> Verdict:
+    try:
+        edit = make_edit()
+    except InputError as refusal:
+        return Verdict(Edit("", ()), str(refusal))
+    trial, settings = checker.try_edit(edit), checker.project.settings
+    money = sum(_money(report) - _money(checker.reports[crew]) for crew, report in trial.reports.items())
+    penalties = trial.cost_change - money - trial.open_seats_change * settings.costs.uncovered_seat
+    before = [violation for violation in checker.totals().violations if violation.crew in trial.reports]
+    return Verdict(
+        edit, "", tuple(trial.new_violations), len(trial.mended_violations),
+        any(violation not in trial.mended_violations for violation in before),
+        trial.open_seats_change, money, penalties, settings.currency,
+    )  # fmt: skip
+
+
+def _money(report: LineReport) -> float:
+    return sum([report.costs.get(term, 0.0) for term in MONEY_TERMS])
