@@ -17,6 +17,7 @@ from crewdesk._model.roster import Duty, Leg
 from crewdesk._model.schedule import AircraftType, Airport, Flight, FlightKey, WeeklyFlight
 from crewdesk._model.settings import Settings
 from crewdesk._model.text import tr
+from crewdesk._rules.limits import AIRCRAFT
 
 Pair = tuple[Any, Any]  # A row before and after; None where it is added or deleted.
 
@@ -180,6 +181,12 @@ def _change_aircraft_types(draft: Draft, pairs: Sequence[Pair]) -> None:
     _swap(draft, pairs)
     if names := {old: new for old, new in _new_keys(pairs).items() if new}:
         _rename_in_flights(draft, names, "aircraft_type")
+        settings = draft.project.settings
+        by_type = settings.rules.values.get(AIRCRAFT, {})
+        if followed := {new: by_type[old] for old, new in names.items() if old in by_type}:
+            staying = {code: limits for code, limits in by_type.items() if code not in names}
+            rules = replace(settings.rules, values={**settings.rules.values, AIRCRAFT: followed | staying})
+            draft.set_settings(replace(settings, rules=rules))
 
 
 def _rename_in_flights(draft: Draft, names: Mapping[str, str], *attributes: str) -> None:

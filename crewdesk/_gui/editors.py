@@ -7,17 +7,15 @@ from collections.abc import Iterable
 from datetime import date
 from functools import cache
 from typing import Any
-from zoneinfo import available_timezones
 
 from PySide6.QtCore import QDate, QLocale, Qt
 from PySide6.QtGui import QValidator, QWheelEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QCompleter, QDateEdit, QDoubleSpinBox, QSpinBox
 
+from crewdesk._formats import spelling
 from crewdesk._model.clock import DAY, HOUR, duration_text
-from crewdesk._model.errors import InputError
 from crewdesk._model.labels import label
 from crewdesk._model.project import Project
-from crewdesk._model.text import tr
 
 _LONGEST_DURATION = 9999 * HOUR
 _LARGEST_AMOUNT = 1e9
@@ -30,8 +28,7 @@ def date_format() -> str:
 
 @cache
 def zone_names() -> list[str]:
-    zones = available_timezones()
-    return ["UTC", *sorted(zone for zone in zones if "/" in zone and not zone.startswith(("posix", "right")))]
+    return ["UTC", *(zone for zone in spelling.zone_names() if "/" in zone)]
 
 
 class DurationEdit(QSpinBox):
@@ -148,7 +145,7 @@ class ZoneBox(QComboBox):
 
     def value(self) -> str:
         """Raises InputError if what was typed is no zone."""
-        return parse_zone(self.currentText())
+        return spelling.parse_zone(self.currentText())
 
     def set_value(self, zone: str) -> None:
         self.setCurrentIndex(self.findText(zone))
@@ -160,20 +157,6 @@ def completer(words: list[str], parent: Any) -> QCompleter:
     made.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
     made.setFilterMode(Qt.MatchFlag.MatchContains)
     return made
-
-
-def parse_zone(text: str) -> str:
-    """A zone's name, or its city alone, in any letter case."""
-    wanted = text.strip().replace(" ", "_").casefold()
-    if zone := _zones_by_spelling().get(wanted):
-        return zone
-    raise InputError(tr("“{text}” is not a time zone. Choose one such as America/Sao_Paulo.", text=text))
-
-
-@cache
-def _zones_by_spelling() -> dict[str, str]:
-    cities = {zone.rpartition("/")[2].casefold(): zone for zone in zone_names()}
-    return cities | {zone.casefold(): zone for zone in available_timezones()}
 
 
 def _qt_date(day: date) -> QDate:

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings
 
+from crewdesk._gui.language import LANGUAGES, system_language
+from crewdesk._gui.theme import Mode
 from crewdesk._store.folders import data_folder
 
 _MOST_RECENT = 8
@@ -13,6 +15,14 @@ _MOST_RECENT = 8
 
 def open_settings() -> QSettings:
     return QSettings(str(data_folder() / "preferences.ini"), QSettings.Format.IniFormat)
+
+
+def chosen_theme(settings: QSettings) -> Mode:
+    return next((mode for mode in Mode if mode == settings.value("theme")), Mode.SYSTEM)
+
+
+def chosen_language(settings: QSettings) -> str:
+    return next((code for code in LANGUAGES if code == settings.value("language")), system_language())
 
 
 def recent_projects(settings: QSettings) -> list[Path]:

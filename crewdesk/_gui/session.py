@@ -81,9 +81,7 @@ class Session(QObject):
         self.solver_changed.emit()
 
     def report_progress(self, progress: Progress) -> None:
-        if progress.lines is not None:
-            self.preview = Checker(self.project.with_lines(progress.lines))
-        self.progress.append(replace(progress, lines=None))
+        self.progress.append(progress)
         self.solver_changed.emit()
 
     def end_solve(self, lower_bound: float | None = None) -> None:

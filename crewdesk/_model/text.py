@@ -29,6 +29,15 @@ def use_language(language: Language) -> None:
     _language = language
 
 
+def current_language() -> Language:
+    """It can be pickled, for `use_language` in another process."""
+    return _language
+
+
+def language() -> Language:
+    return _language
+
+
 def tr(text: str, /, **facts: object) -> str:
     """Translate `text`, then fill its {placeholders}."""
     translated = _language.translate(text)

@@ -1,0 +1,66 @@
+"""Airports, and with them the bases."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from crewdesk._gui.data import kinds
+from crewdesk._gui.data.table import CellError, Column, Table, Values
+from crewdesk._gui.session import Session
+from crewdesk._model.errors import InputError
+from crewdesk._model.schedule import Airport
+from crewdesk._model.text import tr, tr_count
+
+
+def _parse_country(text: str) -> str:
+    if not re.fullmatch("[A-Za-z]{2}", text):
+        raise InputError(tr("Write a country as its two letters, such as BR or US."))
+    return text.upper()
+
+
+class Airports(Table):
+    name, icon, import_kind = "airports", "map-marker-outline", "airports"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.title, self.add_text = tr("Airports and bases"), tr("Add airports")
+        self.about = tr("An airport is a base when someone is based there. A night anywhere else costs a hotel.")
+        self.when_empty = tr("Airports appear here, with their time zones, as you add flights and crew.")
+        zone_tip = tr("Found from the code if left empty. Changing it keeps flights at the same moment in UTC.")
+        country_tip = tr("A flight between two countries is international.")
+        needs_tip = tr("Qualifications that everyone who operates to or from here must hold.")
+        connection_tip = tr("Ground time between two legs here. Empty: as in the rules.")
+        self.columns = [
+            Column("code", tr("Code"), kinds.airport(session), 7, required=True),
+            Column("timezone", tr("Time zone"), kinds.ZONE, 24, tip=zone_tip),
+            Column("country", tr("Country"), kinds.Kind(_parse_country, blank=""), 7, tip=country_tip, in_form=False),
+            Column("hotel_cost", tr("Hotel night"), replace(kinds.MONEY, blank=None), 11),
+            Column("requires", tr("Qualifications needed"), kinds.qualifications(session), 20, tip=needs_tip),
+            Column(
+                "min_connection", tr("Shortest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
+            ),
+            Column(
+                "max_connection", tr("Longest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
+            ),
+            Column("based", tr("Base of"), kinds.Kind(int, _people), 12, self._based, derived=True),
+        ]
+
+    def build(self, values: Values, old: Airport | None) -> Airport:
+        usual = self.airport(values["code"])
+        shortest, longest = values["min_connection"], values["max_connection"]
+        if None not in (shortest, longest) and longest < shortest:
+            raise CellError("max_connection", tr("It cannot be shorter than the shortest connection."))
+        values["timezone"] = values["timezone"] or usual.timezone
+        if values["hotel_cost"] is None:
+            values["hotel_cost"] = 0.0 if old else usual.hotel_cost
+        if not old:
+            values["country"] = values["country"] or usual.country
+        return Airport(**values)
+
+    def _based(self, airport: Airport) -> int | None:
+        return sum(member.base == airport.code for member in self.project.crew.values()) or None
+
+
+def _people(count: int) -> str:
+    return tr_count(count, "{count} person", "{count} people")

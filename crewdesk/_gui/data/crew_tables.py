@@ -1,0 +1,200 @@
+"""People, their qualifications, who must not fly together, and hours from outside the roster."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from crewdesk._desk.data_edits import Pair, change_rows
+from crewdesk._formats.spelling import parse_rank
+from crewdesk._gui.data import kinds
+from crewdesk._gui.data.flight_tables import next_code
+from crewdesk._gui.data.table import CellError, Column, Table, Values
+from crewdesk._gui.session import Session
+from crewdesk._model.clock import DAY
+from crewdesk._model.crew import CrewMember, Incompatibility, Qualification, Rank
+from crewdesk._model.edits import Draft
+from crewdesk._model.errors import InputError
+from crewdesk._model.history import LoggedHours
+from crewdesk._model.text import tr
+
+
+def person_column(session: Session) -> Column:
+    return Column("crew", tr("Person"), kinds.person(session), 26, required=True)
+
+
+class Crew(Table):
+    name, icon, import_kind = "crew", "account-multiple-outline", "crew"
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.title, self.add_text = tr("People"), tr("Add people")
+        self.about = tr("Everyone who can be rostered. An instructor can take either pilot seat.")
+        self.when_empty = tr("Add your pilots and cabin crew, each with a rank and a base.")
+        airport = kinds.airport(session)
+        held_tip = tr("Codes separated by spaces, as airports and aircraft types ask for them.")
+        self.columns = [
+            Column("id", tr("Id"), kinds.CODE, 8, required=True),
+            Column("name", tr("Name"), kinds.TEXT, 28, required=True),
+            Column("rank", tr("Rank"), kinds.choice(Rank, parse_rank), 14, required=True),
+            Column("base", tr("Base"), airport, 7, required=True),
+            Column(
+                "seniority",
+                tr("Seniority"),
+                kinds.FACTOR,
+                8,
+                tip=tr("A higher number gives their requests more weight."),
+            ),
+            Column("held", tr("Qualifications"), kinds.qualifications(session), 20, _codes, held_tip),
+            Column(
+                "needs_instructor",
+                tr("Needs instructor"),
+                kinds.SWITCH,
+                8,
+                tip=tr("Flies only with an instructor."),
+                in_form=False,
+            ),
+            Column(
+                "start_airport",
+                tr("Starts at"),
+                airport,
+                8,
+                tip=tr("Where the period finds them. Empty: at base."),
+                in_form=False,
+            ),
+        ]
+
+    def first_entry(self) -> dict[str, str]:
+        last = max(self.project.crew.values(), key=lambda member: (len(member.id), member.id), default=None)
+        if last:
+            return {"id": self._free_id(last.id), "base": last.base}
+        first = min(self.project.flights.values(), key=lambda flight: flight.departure, default=None)
+        return {"id": "C01", "base": first.origin if first else ""}
+
+    def build(self, values: Values, old: CrewMember | None) -> CrewMember:
+        if values["needs_instructor"] and values["rank"] is Rank.CABIN and values.changed("needs_instructor"):
+            raise CellError("needs_instructor", tr("Only a pilot can need an instructor."))
+        codes = values.pop("held")
+        kept = {held for held in old.qualifications if held.code in codes} if old else set()
+        added = map(Qualification, codes - {held.code for held in kept})
+        return CrewMember(qualifications=frozenset({*kept, *added}), **values)
+
+    def following(self, row: CrewMember) -> CrewMember:
+        return replace(row, id=self._free_id(row.id), name="")
+
+    def _free_id(self, crew: str) -> str:
+        while crew in self.project.crew:
+            crew = next_code(crew) if next_code(crew) != crew else ""
+        return crew
+
+
+def _codes(member: CrewMember) -> frozenset[str]:
+    return frozenset(held.code for held in member.qualifications)
+
+
+@dataclass(frozen=True, slots=True)
+class Held:
+    """One qualification of one person."""
+
+    crew: str
+    code: str
+    expires: date | None
+
+    @property
+    def key(self) -> tuple[str, str, date]:
+        return self.crew, self.code, self.expires or date.max
+
+
+class Qualifications(Table):
+    name, icon, needs_crew = "crew", "certificate-outline", True
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.title, self.add_text = tr("Qualifications"), tr("Add qualifications")
+        self.about = tr("A qualification counts to the end of its last day. Airports and aircraft types ask for them.")
+        self.when_empty = tr("Add a qualification when an airport or an aircraft type needs one, with its expiry date.")
+        self.columns = [
+            person_column(session),
+            Column("code", tr("Qualification"), kinds.qualification(session), 16, required=True),
+            Column("expires", tr("Valid to"), kinds.day(session), 15, tip=tr("Empty: it does not expire.")),
+            Column("state", tr("In this period"), kinds.TEXT, 20, self._state, derived=True),
+        ]
+
+    def rows(self) -> list[Held]:
+        return [
+            Held(one.id, held.code, held.expires) for one in self.project.crew.values() for held in one.qualifications
+        ]
+
+    def build(self, values: Values, old: Held | None) -> Held:
+        return Held(**values)
+
+    def draft(self, pairs: Sequence[Pair]) -> Draft:
+        crew = self.project.crew
+        held = {row.crew: set(crew[row.crew].qualifications) for pair in pairs for row in pair if row}
+        for old in (old for old, _ in pairs if old):
+            held[old.crew].discard(Qualification(old.code, old.expires))
+        for new in (new for _, new in pairs if new):
+            if any(other.code == new.code for other in held[new.crew]):
+                raise InputError(tr("{name} already holds {code}.", name=crew[new.crew].name, code=new.code))
+            held[new.crew].add(Qualification(new.code, new.expires))
+        changed = ((crew[one], replace(crew[one], qualifications=frozenset(now))) for one, now in held.items())
+        return change_rows(self.project, changed)
+
+    def _state(self, held: Held) -> str:
+        period = self.project.period
+        if held.expires is None or held.expires >= period.last_day:
+            return tr("Valid")
+        return tr("Expired") if held.expires < period.first_day else tr("Expires before the end")
+
+
+class Incompatibilities(Table):
+    name, icon, import_kind, needs_crew = (
+        "incompatibilities",
+        "account-multiple-remove-outline",
+        "incompatibilities",
+        True,
+    )
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.title, self.add_text = tr("Incompatible pairs"), tr("Add pairs")
+        self.about = tr("Two people who must not operate a leg together.")
+        self.when_empty = tr("Add a pair to keep two people apart, such as two pilots who are both new on the type.")
+        self.columns = [person_column(session), replace(person_column(session), name="other", title=tr("Not with"))]
+
+    def build(self, values: Values, old: Incompatibility | None) -> Incompatibility:
+        if values["crew"] == values["other"]:
+            raise CellError("other", tr("Choose two different people."))
+        return Incompatibility(**values)
+
+
+class OtherHours(Table):
+    name, icon, import_kind, needs_crew = "logged_hours", "clock-plus-outline", "logged_hours", True
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.title, self.add_text = tr("Other hours"), tr("Add hours")
+        self.about = tr("Opening hours and flying elsewhere. A limit whose dates touch a row counts all of that row.")
+        self.when_empty = tr(
+            "Limits over 28 days, a quarter or a year need the hours that people bring with them. "
+            "Add a row for each person and earlier month, or shorter spans for the last four weeks."
+        )
+        day, hours = kinds.day(session), replace(kinds.DURATION, blank=0, example="60:00")
+        self.columns = [
+            person_column(session),
+            Column("first_day", tr("First day"), day, 15, required=True),
+            Column("last_day", tr("Last day"), day, 15, required=True),
+            Column("flight_time", tr("Flight time"), hours, 10),
+            Column("work_time", tr("Duty time"), hours, 10, tip=tr("All work, including the flight time.")),
+            Column("elsewhere", tr("For another operator"), kinds.SWITCH, 10),
+        ]
+
+    def build(self, values: Values, old: LoggedHours | None) -> LoggedHours:
+        hours = LoggedHours(**values)
+        if hours.last_day < hours.first_day:
+            raise CellError("last_day", tr("The last day comes before the first."))
+        for name in ("flight_time", "work_time"):
+            if values[name] > ((hours.last_day - hours.first_day).days + 1) * DAY:
+                raise CellError(name, tr("Those dates do not hold that many hours."))
+        return hours

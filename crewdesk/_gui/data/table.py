@@ -1,0 +1,173 @@
+"""What a data table is: its columns, its rows, and how typed texts become an edit."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from statistics import median
+from typing import Any
+
+from crewdesk._desk.data_edits import Pair, change_rows
+from crewdesk._gui.data.kinds import Kind
+from crewdesk._gui.session import Session
+from crewdesk._model.clock import DAY, HOUR, local_instant, to_local
+from crewdesk._model.edits import Draft
+from crewdesk._model.errors import InputError
+from crewdesk._model.project import Project
+from crewdesk._model.schedule import AircraftType, Airport
+from crewdesk._model.text import date_text, tr
+
+_USUAL_HOTEL_COST = 100.0
+
+
+class CellError(InputError):
+    def __init__(self, column: str, message: str) -> None:
+        super().__init__(message)
+        self.column = column
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    title: str
+    kind: Kind
+    width: int  # In characters.
+    get: Callable[[Any], Any] | None = None  # Unless it is the row's attribute of that name.
+    tip: str = ""
+    required: bool = False
+    in_form: bool = True  # Whether the form for new rows asks for it.
+    derived: bool = False  # It follows from other data, and cannot be typed.
+
+    def value(self, row: Any) -> Any:
+        return self.get(row) if self.get else getattr(row, self.name)
+
+    def text(self, row: Any) -> str:
+        value = self.value(row)
+        return "" if value is None else self.kind.show(value)
+
+    def read(self, text: str) -> Any:
+        if not text.strip():
+            if self.required:
+                raise CellError(self.name, tr("This cannot be empty."))
+            return self.kind.blank
+        try:
+            return self.kind.parse(text.strip())
+        except InputError as error:
+            raise CellError(self.name, str(error)) from error
+
+
+class Values(dict[str, Any]):
+    """A row's values by column, as they are to be."""
+
+    def __init__(self, before: Mapping[str, Any], typed: Mapping[str, Any]) -> None:
+        super().__init__({**before, **typed})
+        self._before = before
+
+    def changed(self, *names: str) -> bool:
+        return any(name not in self._before or self[name] != self._before[name] for name in names)
+
+
+class Table:
+    """A subclass sets the texts and columns, and says how values make a row."""
+
+    name: str  # The project's table.
+    title: str
+    icon: str
+    about: str  # One sentence, above the table.
+    when_empty: str  # What to do next.
+    add_text: str
+    columns: list[Column]
+    import_kind: str | None = None
+    shows_times = False
+    needs_crew = False
+    next_hint = ""  # Said when `following` has filled the form.
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+
+    @property
+    def project(self) -> Project:
+        return self.session.project
+
+    def rows(self) -> list[Any]:
+        return list(self.project.table(self.name).values())
+
+    def build(self, values: Values, old: Any) -> Any:
+        """The row with these values. Raises CellError if they do not fit together."""
+        raise NotImplementedError
+
+    def first_entry(self) -> dict[str, str]:
+        """What the form for a new row starts with."""
+        return {}
+
+    def following(self, row: Any) -> Any:
+        """The row that is likely to be typed after this one, if any."""
+
+    def draft(self, pairs: Sequence[Pair]) -> Draft:
+        """Airports and aircraft types that the rows name are added if they are new."""
+        rows = [new for _, new in pairs if new]
+        codes = _named(rows, "origin", "destination", "base", "start_airport", "airport") - set(self.project.airports)
+        types = _named(rows, "aircraft_type") - set(self.project.aircraft_types)
+        implied = [*map(self.airport, sorted(codes)), *map(AircraftType, sorted(types))]
+        return change_rows(self.project, [*((None, row) for row in implied), *pairs])
+
+    def row_from(self, texts: Mapping[str, str], old: Any = None) -> Any:
+        """A new row or, with `old`, that row with some cells typed over."""
+        typed, before = {}, {}
+        for column in self.columns:
+            if column.derived:
+                continue
+            if old:
+                before[column.name] = column.value(old)
+            if not old or texts.get(column.name) not in (None, column.text(old)):
+                typed[column.name] = column.read(texts.get(column.name, ""))
+        return self.build(Values(before, typed), old) if typed else old
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+    def describe(self, error: InputError) -> str:
+        return f"{self.column(error.column).title}: {error}" if isinstance(error, CellError) else str(error)
+
+    def airport(self, code: str) -> Airport:
+        """The project's airport, or the one that it would get."""
+        from crewdesk._formats.places import look_up
+
+        project = self.project
+        if code in project.airports:
+            return project.airports[code]
+        hotel_cost = median([known.hotel_cost for known in project.airports.values()] or [_USUAL_HOTEL_COST])
+        if place := look_up(code):
+            return Airport(code, place.timezone, hotel_cost, country=place.country)
+        return Airport(code, project.period.timezone, hotel_cost)
+
+    def zone(self, code: str) -> str:
+        """The zone in which times at that airport are shown and typed."""
+        return "UTC" if self.session.use_utc else self.airport(code).timezone
+
+
+def _named(rows: Iterable[Any], *attributes: str) -> set[str]:
+    return {getattr(row, name, "") for row in rows for name in attributes} - {""}
+
+
+def local_day(instant: int, zone: str) -> date:
+    return to_local(instant, zone).date()
+
+
+def local_minute(instant: int, zone: str) -> int:
+    moment = to_local(instant, zone)
+    return moment.hour * HOUR + moment.minute
+
+
+def typed_instant(day: date, minute: int, zone: str, column: str) -> int:
+    """Refuses a time that a clock change skips or repeats."""
+    instant = local_instant(day, minute, zone)
+    moment, facts = to_local(instant, zone), {"zone": zone, "date": date_text(day + timedelta(minute // DAY))}
+    if local_minute(instant, zone) != minute % DAY:
+        raise CellError(column, tr("The clocks of {zone} skip that time on {date}.", **facts))
+    if moment.utcoffset() != moment.replace(fold=1).utcoffset():
+        raise CellError(
+            column, tr("The clocks of {zone} show that time twice on {date}. Tick UTC and type it in UTC.", **facts)
+        )
+    return instant

@@ -1,0 +1,107 @@
+"""The table widget. A cell that is refused stays open, marked, with what was typed."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from crewdesk._gui.data.fields import field_for, set_text, text_of
+from crewdesk._gui.data.model import Index, TableModel
+from crewdesk._gui.widgets import restyle
+
+_Hint = QAbstractItemDelegate.EndEditHint
+_CELL_PADDING = 14
+_HEADER_PADDING = 36  # With room for the sort arrow.
+
+
+class _Delegate(QStyledItemDelegate):
+    def __init__(self, model: TableModel, view: QTableView) -> None:
+        super().__init__(view)
+        self._model = model
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        field = field_for(self._model.columns[index.column()])
+        field.setParent(parent)
+        if isinstance(field, QComboBox):
+            field.activated.connect(lambda: self.commitData.emit(field))
+        return field
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        if not editor.property("invalid"):
+            set_text(editor, index.data(Qt.ItemDataRole.EditRole))
+
+    def setModelData(self, editor: QWidget, model: object, index: Index) -> None:
+        editor.setProperty("invalid", False)
+        if text_of(editor) != index.data(Qt.ItemDataRole.EditRole):
+            restyle(editor, "invalid", not self._model.setData(index, text_of(editor)))
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect)
+
+
+class TableView(QTableView):
+    def __init__(self, model: TableModel) -> None:
+        super().__init__()
+        self._model = model
+        self.setModel(model)
+        self.setItemDelegate(_Delegate(model, self))
+        self.setAccessibleName(model.table.title)
+        self.setWordWrap(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        metrics, across, down = self.fontMetrics(), self.horizontalHeader(), self.verticalHeader()
+        down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        down.setDefaultSectionSize(metrics.height() + 12)
+        down.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        for header in (across, down):
+            header.setHighlightSections(False)
+        across.setStretchLastSection(model.columns[-1].derived and not model.columns[-1].kind.numeric)
+        across.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        across.setSortIndicatorShown(True)
+        across.sortIndicatorChanged.connect(model.sort)
+        across.sectionPressed.disconnect()  # A click sorts; it must not also select the column.
+        for number, column in enumerate(model.columns):
+            cells = metrics.horizontalAdvance("0") * column.width + _CELL_PADDING
+            self.setColumnWidth(number, max(cells, metrics.horizontalAdvance(column.title) + _HEADER_PADDING))
+
+    def selected_area(self) -> tuple[list[int], list[int]]:
+        """The rows and the columns that the selection touches."""
+        blocks = self.selectionModel().selection().toList()
+        rows = {row for block in blocks for row in range(block.top(), block.bottom() + 1)}
+        columns = {column for block in blocks for column in range(block.left(), block.right() + 1)}
+        return sorted(rows), sorted(columns)
+
+    def show_row(self, row: int) -> None:
+        first, last = self._model.index(row, 0), self._model.index(row, len(self._model.columns) - 1)
+        self.setCurrentIndex(first)
+        self.selectionModel().select(QItemSelection(first, last), QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.scrollTo(first)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        if editor.property("invalid") and hint not in (_Hint.RevertModelCache, _Hint.NoHint):
+            if isinstance(editor, QLineEdit):
+                editor.selectAll()
+            return
+        super().closeEditor(editor, hint)
+        if hint is _Hint.SubmitModelCache:  # Enter goes down, as in a spreadsheet.
+            self.setCurrentIndex(self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.clearSelection()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if self.state() is not self.State.EditingState:
+                self.edit(self.currentIndex(), self.EditTrigger.EditKeyPressed, None)
+        else:
+            super().keyPressEvent(event)

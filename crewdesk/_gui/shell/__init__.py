@@ -1,0 +1,1 @@
+"""Everything around the pages: the start screen, navigation, menus, files and help."""

@@ -1,0 +1,182 @@
+"""The manual, read offline from its Markdown pages."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt, QUrl
+from PySide6.QtGui import (
+    QDesktopServices,
+    QImage,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextTable,
+)
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QTextBrowser, QVBoxLayout, QWidget
+
+from crewdesk._gui import theme
+from crewdesk._model.resources import manual_folder
+from crewdesk._model.text import tr
+
+_PICTURE_WIDTH = 760
+_READING_ORDER = ("README", "first-month", "data", "importing", "roster", "rules", "outputs")
+
+
+def show_manual(parent: QWidget) -> Manual:
+    manual = parent.findChild(Manual) or Manual(parent)
+    manual.show()
+    manual.raise_()
+    manual.activateWindow()
+    return manual
+
+
+class Manual(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("crewdesk manual"))
+        self.resize(QSize(1120, 800).boundedTo(self.screen().availableSize() * 0.92))
+        self._texts = {path: path.read_text(encoding="utf-8") for path in _pages()}
+        self.search, self.contents, self.page = QLineEdit(), QListWidget(), Page()
+        self.search.setPlaceholderText(tr("Search the manual"))
+        self.search.setClearButtonEnabled(True)
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for path, text in self._texts.items():
+            heading = re.search(r"^# (.+)", text, re.MULTILINE)
+            self.contents.addItem(heading[1] if heading else path.stem)
+        side = QVBoxLayout()
+        for widget in (self.search, self.contents):
+            widget.setFixedWidth(230)
+            side.addWidget(widget)
+        row = QHBoxLayout(self)
+        row.addLayout(side)
+        row.addWidget(self.page, 1)
+        self.contents.currentRowChanged.connect(self._turn_to)
+        self.search.textChanged.connect(self._filter)
+        self.search.returnPressed.connect(self._find_next)
+        self.page.anchorClicked.connect(self.follow)
+        self.contents.setCurrentRow(0)
+
+    def follow(self, link: QUrl) -> None:
+        if link.scheme() in ("http", "https"):
+            QDesktopServices.openUrl(link)
+            return
+        target = (self.page.path.parent / link.path()).resolve() if link.path() else self.page.path
+        if target in self._texts:
+            self.contents.setCurrentRow(list(self._texts).index(target))
+            self.page.go_to_heading(link.fragment())
+
+    def _turn_to(self, row: int) -> None:
+        if row >= 0:
+            self.page.show_text(*list(self._texts.items())[row])
+            self._find_next()
+
+    def _filter(self, words: str) -> None:
+        matches = [words.casefold() in text.casefold() for text in self._texts.values()]
+        for row, match in enumerate(matches):
+            self.contents.setRowHidden(row, not match)
+        if any(matches) and not matches[self.contents.currentRow()]:
+            self.contents.setCurrentRow(matches.index(True))
+        self.page.moveCursor(QTextCursor.MoveOperation.Start)
+        self._find_next()
+
+    def _find_next(self) -> None:
+        if self.search.text() and not self.page.find(self.search.text()):
+            self.page.moveCursor(QTextCursor.MoveOperation.Start)
+            self.page.find(self.search.text())
+
+
+class Page(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.path, self._markdown = Path(), ""
+        self.setOpenLinks(False)
+        self.document().setUndoRedoEnabled(False)
+        self.document().setDocumentMargin(26)
+        self.zoomIn(1)
+        theme.events.changed.connect(self._render)
+
+    def show_text(self, path: Path, markdown: str) -> None:
+        self.path, self._markdown = path, markdown
+        self._render()
+
+    def go_to_heading(self, anchor: str) -> None:
+        for block in self._blocks():
+            slug = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and slug == anchor:
+                top = self.document().documentLayout().blockBoundingRect(block).top()
+                self.verticalScrollBar().setValue(int(top) - 10)
+                return
+
+    def _render(self) -> None:
+        self.setMarkdown(self._markdown)
+        editing = QTextCursor(self.document())
+        editing.beginEditBlock()  # One layout for all the changes.
+        for block in self._blocks():
+            self._space_out(block)
+            self._dress_fragments(block)
+        for frame in self.document().rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                _rule_table(frame)
+        editing.endEditBlock()
+        self.moveCursor(QTextCursor.MoveOperation.Start)
+
+    def _blocks(self) -> Iterator[QTextBlock]:
+        block = self.document().begin()
+        while block.isValid():
+            yield block
+            block = block.next()
+
+    def _space_out(self, block: QTextBlock) -> None:
+        cursor, shape = QTextCursor(block), block.blockFormat()
+        if shape.hasProperty(QTextFormat.Property.BlockCodeLanguage):
+            shape.setBackground(theme.colours().hover)
+            shape.setNonBreakableLines(False)
+        elif shape.headingLevel():
+            shape.setTopMargin(20)
+            shape.setBottomMargin(8)
+        elif not cursor.currentTable():
+            shape.setBottomMargin(4 if cursor.currentList() else 10)
+        cursor.setBlockFormat(shape)
+
+    def _dress_fragments(self, block: QTextBlock) -> None:
+        for span in block.textFormats():
+            cursor = QTextCursor(block)
+            cursor.setPosition(block.position() + span.start)
+            cursor.setPosition(block.position() + span.start + span.length, QTextCursor.MoveMode.KeepAnchor)
+            style = cursor.charFormat()
+            if style.isImageFormat():
+                self._fit_picture(style.toImageFormat().name())
+            elif style.isAnchor():
+                style.setForeground(theme.colours().accent)
+                cursor.setCharFormat(style)
+
+    def _fit_picture(self, name: str) -> None:
+        picture, ratio = QImage(str(self.path.parent / name)), self.devicePixelRatio()
+        if not picture.isNull():
+            width = round(min(picture.width(), _PICTURE_WIDTH) * ratio)
+            picture = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+            picture.setDevicePixelRatio(ratio)
+            self.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
+
+
+def _rule_table(table: QTextTable) -> None:
+    shape = table.format()
+    shape.setBorderCollapse(True)
+    shape.setBorder(1)
+    shape.setBorderBrush(theme.colours().border)
+    shape.setCellPadding(5)
+    shape.setBottomMargin(12)
+    table.setFormat(shape)
+
+
+def _pages() -> list[Path]:
+    def place(path: Path) -> tuple[int, str]:
+        return (*_READING_ORDER, path.stem).index(path.stem), path.stem
+
+    return sorted(manual_folder().resolve().glob("*.md"), key=place)

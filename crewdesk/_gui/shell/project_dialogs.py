@@ -1,0 +1,185 @@
+"""New project, project settings and the next month."""
+
+from __future__ import annotations
+
+from calendar import monthrange
+from dataclasses import replace
+from datetime import date, timedelta
+
+from PySide6.QtCore import QLocale, QTimeZone
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSpinBox, QWidget
+
+from crewdesk._desk.data_edits import change_settings, check_period
+from crewdesk._desk.data_losses import losses
+from crewdesk._desk.next_month import cautions, default_last_day, next_period
+from crewdesk._gui.editors import ChoiceBox, DateEdit, ZoneBox, zone_names
+from crewdesk._gui.session import Session
+from crewdesk._gui.shell.project_paths import PlaceField, projects_folder
+from crewdesk._gui.widgets import Banner, Dialog, Label, busy, confirm_losses, form
+from crewdesk._model.clock import HOUR, LONGEST_PERIOD_DAYS, Period
+from crewdesk._model.errors import InputError
+from crewdesk._model.labels import label
+from crewdesk._model.project import Project
+from crewdesk._model.schedule import Complement, Seat
+from crewdesk._model.settings import Costs, Meal, Settings
+from crewdesk._model.text import date_text, tr, tr_count
+from crewdesk._rules.sets import BUNDLED, bundled, title_of
+
+MOST_SEATS = 20
+
+
+def month_end(day: date) -> date:
+    return day.replace(day=monthrange(day.year, day.month)[1])
+
+
+def starting_costs() -> Costs:
+    """Prices that give a sensible roster before the airline has entered its own."""
+    meals = (
+        Meal(tr("Breakfast"), 5 * HOUR, 8 * HOUR, 10.0),
+        Meal(tr("Lunch"), 11 * HOUR, 13 * HOUR, 25.0),
+        Meal(tr("Dinner"), 19 * HOUR, 20 * HOUR, 25.0),
+    )
+    return Costs(
+        uncovered_seat=100_000.0, deadhead=150.0, aircraft_change=40.0, guarantee=60 * HOUR, overtime_minute=1.0,
+        balance_minute=1.0, request=20.0, meals=meals,
+    )  # fmt: skip
+
+
+def _name_in(field: QLineEdit) -> str:
+    if not field.text().strip():
+        raise InputError(tr("Give the project a name."))
+    return field.text().strip()
+
+
+class _SettingsForm(Dialog):
+    def __init__(self, parent: QWidget, title: str, intro: str, accept: str, settings: Settings) -> None:
+        super().__init__(parent, title, intro, accept=accept)
+        self.setMinimumWidth(620)
+        self._settings = settings
+        self.name, self.currency = QLineEdit(settings.name), QLineEdit(settings.currency)
+        self.name.setPlaceholderText(tr("Your airline and the month"))
+        self.currency.setMaxLength(5)
+        self.currency.setMaximumWidth(80)
+        self.first_day, self.last_day = DateEdit(settings.period.first_day), DateEdit(settings.period.last_day)
+        self.zone, self._length = ZoneBox(settings.period.timezone), Label(role="muted")
+        self.seats = {seat: QSpinBox() for seat in Seat}
+        dates, seats = QHBoxLayout(), QHBoxLayout()
+        for widget in (self.first_day, Label("–"), self.last_day, self._length):
+            dates.addWidget(widget)
+        for seat, box in self.seats.items():
+            box.setRange(0, MOST_SEATS)
+            box.setValue(settings.complement.of(seat))
+            seats.addWidget(Label(label(seat)))
+            seats.addWidget(box)
+            seats.addSpacing(10)
+        dates.addStretch()
+        seats.addStretch()
+        self.fields = form()
+        self.fields.addRow(tr("Name"), self.name)
+        self.fields.addRow(tr("Period"), dates)
+        self.fields.addRow(tr("Time zone"), self.zone)
+        self.fields.addRow("", Label(tr("The roster's days start at midnight in this zone."), "muted"))
+        self.fields.addRow(tr("Seats on a flight"), seats)
+        self.fields.addRow(tr("Currency symbol"), self.currency)
+        self.body.addLayout(self.fields)
+        self.first_day.dateChanged.connect(self._keep_period_possible)
+        self.last_day.dateChanged.connect(self._count_days)
+        self._count_days()
+
+    def entered(self) -> Settings:
+        name, period = _name_in(self.name), Period(self.first_day.value(), self.last_day.value(), self.zone.value())
+        check_period(period)
+        complement = Complement(**{seat.value: box.value() for seat, box in self.seats.items()})
+        if not complement.total:
+            raise InputError(tr("A flight needs at least one seat."))
+        currency = self.currency.text().strip()
+        return replace(self._settings, name=name, period=period, complement=complement, currency=currency)
+
+    def _keep_period_possible(self) -> None:
+        if not 1 <= self._days() <= LONGEST_PERIOD_DAYS:
+            self.last_day.set_value(month_end(self.first_day.value()))
+        self._count_days()
+
+    def _days(self) -> int:
+        return (self.last_day.value() - self.first_day.value()).days + 1
+
+    def _count_days(self) -> None:
+        self._length.setText(tr_count(self._days(), "{count} day", "{count} days") if self._days() > 0 else "")
+
+
+class NewProjectDialog(_SettingsForm):
+    def __init__(self, parent: QWidget) -> None:
+        first_day = month_end(date.today()) + timedelta(1)
+        zone = bytes(QTimeZone.systemTimeZoneId().data()).decode()
+        period = Period(first_day, month_end(first_day), zone if zone in zone_names() else "UTC")
+        settings = Settings("", period, costs=starting_costs(), currency=QLocale.system().currencySymbol() or "$")
+        intro = tr("A project holds one period's flights, crew and roster. All of this can be changed later.")
+        super().__init__(parent, tr("New project"), intro, tr("Create"), settings)
+        self.rules = ChoiceBox([(None, tr("Choose…")), *((name, title_of(bundled(name))) for name in BUNDLED)])
+        self.place = PlaceField(projects_folder(), self.name)
+        self.fields.addRow(tr("Rules"), self.rules)
+        self.fields.addRow(tr("File"), self.place)
+
+    def commit(self) -> None:
+        settings = self.entered()
+        if not self.rules.value():
+            raise InputError(tr("Choose the rules that your airline flies under."))
+        self.place.create_file(Project(replace(settings, rules=bundled(self.rules.value()))))
+
+
+class SettingsDialog(_SettingsForm):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        intro = tr("To go on to the following period with everyone's history, use File ▸ Start next month.")
+        super().__init__(parent, tr("Project settings"), intro, tr("Apply"), session.project.settings)
+        self._session = session
+
+    def commit(self) -> None:
+        edit = change_settings(self._session.project, self.entered()).edit(tr("Change the project settings"))
+        if confirm_losses(self, tr("Change the period?"), losses(edit), tr("Change")):
+            self._session.apply(edit)
+
+
+class NextMonthDialog(Dialog):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        intro = tr(
+            "Makes a new project with the same people, rules and weekly flights. It remembers where everyone is, "
+            "the rest they are owed and the hours they have flown. This project stays as it is."
+        )
+        super().__init__(parent, tr("Start next month"), intro, accept=tr("Create"))
+        self.setMinimumWidth(620)
+        self._project = session.project
+        first_day = self._project.period.last_day + timedelta(1)
+        self.name = QLineEdit(self._suggested_name(first_day))
+        self.last_day = DateEdit(
+            default_last_day(self._project.period), first_day, first_day + timedelta(LONGEST_PERIOD_DAYS - 1)
+        )
+        self.last_day.setKeyboardTracking(False)
+        self.place = PlaceField(projects_folder() if session.file.read_only else session.file.path.parent, self.name)
+        fields, self._warning = form(), Banner()
+        fields.addRow(tr("Name"), self.name)
+        fields.addRow(tr("First day"), Label(date_text(first_day)))
+        fields.addRow(tr("Last day"), self.last_day)
+        fields.addRow(tr("File"), self.place)
+        self.body.addLayout(fields)
+        self.body.addWidget(self._warning)
+        self.last_day.dateChanged.connect(self._look_ahead)
+        self._look_ahead()
+
+    def commit(self) -> None:
+        project = self._following()
+        project.settings = replace(project.settings, name=_name_in(self.name))
+        self.place.create_file(project)
+
+    def _suggested_name(self, first_day: date) -> str:
+        def month(day: date) -> str:
+            return f"{QLocale().standaloneMonthName(day.month)} {day.year}"
+
+        airline = self._project.settings.name.removesuffix(month(self._project.period.first_day)).rstrip(" ,")
+        return f"{airline}, {month(first_day)}"
+
+    def _look_ahead(self) -> None:
+        self._warning.say("\n".join(cautions(self._project, self._following())), "warning")
+
+    def _following(self) -> Project:
+        with busy():
+            return next_period(self._project, self.last_day.value())

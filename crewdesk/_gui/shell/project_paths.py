@@ -1,0 +1,83 @@
+"""Where new projects go."""
+
+from __future__ import annotations
+
+import re
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QLineEdit, QWidget
+
+from crewdesk._gui.widgets import ask, button
+from crewdesk._model.project import Project
+from crewdesk._model.text import tr
+from crewdesk._store.database import explained
+from crewdesk._store.folders import documents_folder
+from crewdesk._store.project_file import ENDING, ProjectFile
+
+_LONGEST_STEM = 60
+
+
+def projects_folder() -> Path:
+    return documents_folder() / "crewdesk"
+
+
+def file_filter() -> str:
+    return f"{tr('crewdesk projects')} (*{ENDING})"
+
+
+def free_path(folder: Path, name: str) -> Path:
+    """A file name made from `name` that every system accepts and no file has."""
+    stem = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())[:_LONGEST_STEM].strip(". ") or "crewdesk"
+    if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", stem):  # Devices, on Windows.
+        stem += "_"
+    paths = (folder / f"{stem}{f' ({number})' if number > 1 else ''}{ENDING}" for number in count(1))
+    return next(path for path in paths if not path.exists())
+
+
+def create_file(path: Path, project: Project, *, overwrite: bool = False) -> None:
+    with explained(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+    ProjectFile.create(path, project, overwrite).close()
+
+
+def ask_where_to_save(parent: QWidget, suggestion: Path) -> Path | None:
+    """A path that is free, or that the user has agreed to replace."""
+    name, _ = QFileDialog.getSaveFileName(parent, tr("Save the project as"), str(suggestion), file_filter())
+    if not name or name.lower().endswith(ENDING):
+        return Path(name) if name else None
+    path = Path(name + ENDING)  # The file dialog has not asked about this name.
+    question = tr("“{path}” exists already.", path=path)
+    return None if path.exists() and not ask(parent, tr("Replace the file?"), question, tr("Replace")) else path
+
+
+class PlaceField(QWidget):
+    """The file for a new project. It follows the project's name until the user picks one."""
+
+    def __init__(self, folder: Path, name: QLineEdit) -> None:
+        super().__init__()
+        self._folder, self._picked = folder, False
+        self._shown = QLineEdit()
+        self._shown.setReadOnly(True)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(self._shown, 1)
+        row.addWidget(button(tr("Change…"), self._pick))
+        name.textChanged.connect(self._follow)
+        self._follow(name.text())
+
+    @property
+    def path(self) -> Path:
+        return Path(self._shown.text())
+
+    def create_file(self, project: Project) -> None:
+        create_file(self.path, project, overwrite=self._picked)
+
+    def _follow(self, name: str) -> None:
+        if not self._picked:
+            self._shown.setText(str(free_path(self._folder, name)))
+
+    def _pick(self) -> None:
+        if path := ask_where_to_save(self, self.path):
+            self._picked = True
+            self._shown.setText(str(path))
