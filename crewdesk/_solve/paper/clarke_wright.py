@@ -67,7 +67,7 @@ def _join(
 
 
 def _savings(book: Rulebook, judge: CrewMember, flights: list[Flight]) -> Iterator[tuple[int, bool, int, int]]:
-    """Each pair with a positive saving e_ij = t_ic + t_cj − t_ij, keyed so that the best sorts first."""
+    """Each pair with a positive saving e_ij = t_ic + t_cj - t_ij, keyed so that the best sorts first."""
     limits = book.limits(judge)
     leaving: dict[str, list[int]] = defaultdict(list)
     for index, flight in enumerate(flights):

@@ -67,7 +67,7 @@ def group_of(draft: Draft, standing: Standing, day: int) -> Group:
 
 
 def _run_left(standing: Standing, longest_run: int | None) -> int:
-    """The days that can still be worked in a row: Q_off − Q_k."""
+    """The days that can still be worked in a row: Q_off - Q_k."""
     return _PLENTY if longest_run is None else longest_run - standing.days_worked
 
 
