@@ -2,11 +2,52 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum, auto
 
 from crewdesk._model.crew import Activity
 from crewdesk._model.roster import Duty
 from crewdesk._rules.findings import Violation
+
+Stretch = tuple[int, int, int]  # From, to, and the ticks that each minute counts.
+
+
+class Role(Enum):
+    """What a block is under the rule set, which may differ from what its activity is called."""
+
+    FLYING = auto()
+    POSITIONING = auto()
+    GROUND = auto()
+    STANDBY = auto()
+    AIRPORT_STANDBY = auto()
+    RESERVE = auto()
+
+
+class Measure(IntEnum):
+    WORK = 0
+    FLIGHT_TIME = 1
+    FLIGHT_DUTY = 2
+
+
+@dataclass(slots=True)
+class Strain:
+    """What today's regulations see in a duty or in ground work. Dates are the base's."""
+
+    role: Role
+    first_date: int
+    last_date: int
+    ticks: int  # Its length, with night hours at their weight.
+    stretches: tuple[list[Stretch], ...]  # By measure.
+    amounts: list[tuple[int, int, int]] = field(default_factory=list)  # Measure, date, ticks.
+    nights: range = range(0)  # The dates whose night hours it touches.
+    night_from: int = 0  # When it first does.
+    longest_break: int = 0
+    starts_early: bool = False
+    ends_late: bool = False  # Or is a night duty.
+    disruptions: int = 0
+    rides_home: bool = False
+    normal_landings: int | None = None  # Without extra rest beforehand.
+    standby: Block | None = None  # That it was called out from.
 
 
 @dataclass(slots=True)
@@ -32,3 +73,5 @@ class Block:
     meals: float = 0.0
     idle: float = 0.0
     violations: tuple[Violation, ...] = ()  # Of the rules that concern one duty alone.
+    rest_rule: str = "min_rest"  # The one that sets `rest`.
+    strain: Strain | None = None  # None for leave, and under the paper's rules.

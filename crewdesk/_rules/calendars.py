@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calendar import MONDAY, SUNDAY
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
     from crewdesk._rules.rulebook import Rulebook
 
 LONGEST_MONTH = 31
+
+SpanOf = Callable[[date], tuple[date, date]]  # The first date of the span that a date falls in, and of the next.
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,12 +43,15 @@ class Quota:
     owed: int
 
 
-def _week(day: date) -> tuple[date, date]:
-    monday = day - timedelta(day.weekday())
-    return monday, monday + timedelta(7)
+def _weeks(first_weekday: int) -> SpanOf:
+    def span(day: date) -> tuple[date, date]:
+        first = day - timedelta((day.weekday() - first_weekday) % 7)
+        return first, first + timedelta(7)
+
+    return span
 
 
-def _months(count: int) -> Callable[[date], tuple[date, date]]:
+def months(count: int) -> SpanOf:
     def span(day: date) -> tuple[date, date]:
         first = (day.month - 1) // count * count
         return date(day.year, first + 1, 1), date(day.year + (first + count) // 12, (first + count) % 12 + 1, 1)
@@ -53,33 +59,42 @@ def _months(count: int) -> Callable[[date], tuple[date, date]]:
     return span
 
 
-_TOTALS = (
-    ("max_work_per_week", _week, False),
-    ("max_work_per_month", _months(1), False),
-    ("max_flight_time_per_month", _months(1), True),
-    ("max_flight_time_per_quarter", _months(3), True),
-    ("max_flight_time_per_year", _months(12), True),
-)
+def last_12_months(day: date) -> tuple[date, date]:
+    _, end = months(1)(day)
+    return end.replace(year=end.year - 1), end
 
 
-def _spans(period: Period, span_of: Callable[[date], tuple[date, date]]) -> list[range]:
-    spans = groupby(span_of(period.date_of(day)) for day in range(period.days))
+def calendar_totals(limits: Limits) -> list[tuple[str, SpanOf, bool]]:
+    """Each rule, its spans, and whether it counts flying."""
+    return [
+        ("max_work_per_week", _weeks(SUNDAY if limits.week_starts_on_sunday else MONDAY), False),
+        ("max_work_per_month", months(1), False),
+        ("max_flight_time_per_month", months(1), True),
+        ("max_flight_time_per_quarter", months(3), True),
+        ("max_flight_time_per_year", months(12), True),
+    ]
+
+
+def spans_of(period: Period, span_of: SpanOf, days: range) -> list[range]:
+    """The spans that some days fall in."""
+    spans = groupby(span_of(period.date_of(day)) for day in days)
     return [range(period.index_of(first), period.index_of(end)) for (first, end), _ in spans]
 
 
 def totals_of(
-    period: Period, is_on: Callable[[str], bool], past: Sequence[Block], logged: Sequence[LoggedHours]
+    period: Period, limits: Limits, is_on: Callable[[str], bool], past: Sequence[Block], logged: Sequence[LoggedHours]
 ) -> list[Total]:
+    """Totals that split a duty at their edges are tallies instead."""
     totals = []
-    for rule, span_of, flying in _TOTALS:
-        for days in _spans(period, span_of) if is_on(rule) else ():
+    for rule, span_of, flying in () if limits.split_totals else calendar_totals(limits):
+        for days in spans_of(period, span_of, range(period.days)) if is_on(rule) else ():
             earlier = [block for block in past if block.day in days]
             carried = _amount(earlier, flying) + sum(
                 hours.flight_time if flying else hours.work_time
                 for hours in logged
                 if period.index_of(hours.first_day) < days.stop and period.index_of(hours.last_day) >= days.start
             )
-            totals.append(Total(rule, days, flying, carried, _types(earlier)))
+            totals.append(Total(rule, days, flying, carried, aircraft_types_in(earlier)))
     return totals
 
 
@@ -87,7 +102,7 @@ def quotas_of(period: Period, limits: Limits, leave_days: set[int]) -> list[Quot
     """Pro rata to the days that are in the period and not on leave, rounded up."""
     by_month = limits.days_off_by_month or period.days > LONGEST_MONTH
     quotas = []
-    for span in _spans(period, _months(1)) if by_month else [range(period.days)]:
+    for span in spans_of(period, months(1), range(period.days)) if by_month else [range(period.days)]:
         days = range(max(span.start, 0), min(span.stop, period.days))
         available = sum(day not in leave_days for day in days)
         quotas.append(Quota(days, -(-limits.min_days_off * available // len(span))))
@@ -100,7 +115,7 @@ def check_totals(book: Rulebook, audit: Audit, totals: Sequence[Total], blocks: 
         within = [block for block in blocks if first <= block.day < end]
         amount = _amount(within, total.counts_flying)
         if amount or audit.metering:  # Hours carried in cannot break a limit that the roster adds nothing to.
-            types = total.carried_types | _types(within) if total.counts_flying else frozenset()
+            types = total.carried_types | aircraft_types_in(within) if total.counts_flying else frozenset()
             limit = book.lowest(audit.member, total.rule, types)
             audit.at_most(total.rule, total.carried + amount, limit, max(first, 0))
 
@@ -117,5 +132,5 @@ def _amount(blocks: Sequence[Block], flying: bool) -> int:
     return sum([block.end - block.start for block in blocks if not block.is_leave])
 
 
-def _types(blocks: Sequence[Block]) -> frozenset[str]:
+def aircraft_types_in(blocks: Sequence[Block]) -> frozenset[str]:
     return frozenset[str]().union(*[block.aircraft_types for block in blocks])

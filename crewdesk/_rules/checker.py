@@ -127,10 +127,7 @@ class Checker:
         """Judge any edit that has not been applied, changing nothing."""
         if edit.tables <= {"lines"}:
             return self.try_lines(edit.lines)
-        project = self.project.copy()
-        edit.apply_to(project)
-        other = self._copy_for(project)
-        other.refresh(edit)
+        other = self.after(edit)
         old, new = self.totals(), other.totals()
         return Trial(
             new.objective - old.objective,
@@ -141,6 +138,14 @@ class Checker:
             {},
             {},
         )
+
+    def after(self, edit: Edit) -> Checker:
+        """A checker of a copy of the project, with the edit applied."""
+        project = self.project.copy()
+        edit.apply_to(project)
+        other = self._copy_for(project)
+        other.refresh(edit)
+        return other
 
     def crew_on(self, flight: FlightKey) -> list[CrewMember]:
         """Who operates a flight, with a seat or without."""

@@ -24,6 +24,9 @@ PENALTY_TERMS = {
     "idle": tr_later("Idle time"),
     "requests": tr_later("Requests granted"),
     "balance": tr_later("Balance of credit"),
+    "single_day_off": tr_later("Single days off"),
+    "early_after_late": tr_later("Early starts after late finishes"),
+    "uneven_weekends": tr_later("Uneven weekends"),
     "pilots_parting": tr_later("Pilots who part within a duty"),
 }
 TERMS = MONEY_TERMS | PENALTY_TERMS

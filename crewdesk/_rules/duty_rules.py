@@ -11,9 +11,13 @@ from crewdesk._model.crew import CrewMember
 from crewdesk._model.project import Project
 from crewdesk._model.roster import Duty
 from crewdesk._model.schedule import Airport, Flight
+from crewdesk._rules.acclimatisation import check_scope
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.findings import Audit
+from crewdesk._rules.flight_duty import check_flight_duty, counted_standby
 from crewdesk._rules.limits import Limits
+from crewdesk._rules.strain import counted_landings
+from crewdesk._rules.values import whole_minutes
 
 if TYPE_CHECKING:
     from crewdesk._rules.rulebook import Rulebook
@@ -79,6 +83,7 @@ def measure_duty(project: Project, limits: Limits, duty: Duty) -> Block:
     end = duty.arrival + release_after(project, limits, duty.legs[-1].flight)
     day = project.period.day_of(start)
     flight_time = sum(flight.block_time for flight in flown)
+    rest = limits.rest_after(end - start)
     return Block(
         start,
         end,
@@ -86,7 +91,8 @@ def measure_duty(project: Project, limits: Limits, duty: Duty) -> Block:
         duty.destination,
         day,
         day,
-        rest=limits.rest_after(end - start),
+        rest=rest,
+        rest_rule="rest_after_long_duty" if rest > limits.min_rest else "min_rest",
         credit=flight_time,
         duty=duty,
         flight_time=flight_time,
@@ -108,9 +114,9 @@ def check_duty(book: Rulebook, audit: Audit, block: Block, duty: Duty) -> None:
 
     international = any(project.is_international(leg.flight) for leg in duty.legs)
     for rule, international_rule, value in (
-        ("max_duty", "max_duty_international", block.end - block.start),
+        ("max_duty", "max_duty_international", _counted_length(limits, block)),
         ("max_flight_time_per_duty", "max_flight_time_international", block.flight_time),
-        ("max_landings", "max_landings_international", block.landings),
+        ("max_landings", "max_landings_international", counted_landings(limits, block)),
     ):
         applies = international_rule if international and getattr(limits, international_rule) is not None else rule
         audit.at_most(applies, value, book.lowest(member, applies, block.aircraft_types), day)
@@ -118,6 +124,18 @@ def check_duty(book: Rulebook, audit: Audit, block: Block, duty: Duty) -> None:
     for flight in duty.operated:
         for code in sorted(missing_qualifications(project, member, flight)):
             audit.fail("qualification", day, qualification=code, flight=flight.number)
+
+    if block.strain:
+        check_scope(book, audit, duty, day)
+        if block.landings:
+            check_flight_duty(book, audit, block, block.strain, duty)
+
+
+def _counted_length(limits: Limits, block: Block) -> int:
+    if not block.strain:
+        return block.end - block.start
+    standby = counted_standby(limits, block.strain)
+    return whole_minutes(block.strain.ticks + (standby.strain.ticks if standby and standby.strain else 0))
 
 
 def _check_connection(project: Project, limits: Limits, audit: Audit, first: Flight, second: Flight, day: int) -> None:

@@ -10,6 +10,7 @@ from typing import Any
 from crewdesk._model.clock import Period, duration_text
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.text import day_text, tr
+from crewdesk._rules.limits import Limits
 from crewdesk._rules.vocabulary import RULES, Unit
 
 
@@ -28,6 +29,7 @@ class Violation:
     limit: int | None = None
     source: str = ""  # The article, where the rule set names one.
     facts: tuple[tuple[str, Any], ...] = ()
+    margin: int = 0  # The airline's own part of the limit.
 
     @property
     def title(self) -> str:
@@ -39,6 +41,8 @@ class Violation:
         if self.value is not None and self.limit is not None:
             facts |= {"value": amount_text(self.rule, self.value), "limit": amount_text(self.rule, self.limit)}
         sentence = tr(RULES[self.rule].wording, name=self.name, day=day_text(self.date), **facts)
+        if self.margin:
+            sentence = tr("{problem}, with a margin of {margin}", problem=sentence, margin=duration_text(self.margin))
         return f"{sentence} ({self.source})" if self.source else sentence
 
 
@@ -51,6 +55,7 @@ class Usage:
     limit: int
     remaining: int  # Negative when the rule is broken.
     day: int
+    is_minimum: bool = False
 
     @property
     def title(self) -> str:
@@ -61,7 +66,7 @@ class Audit:
     """Collects one person's findings. Every limit is tested through it, so usage and violations cannot differ."""
 
     def __init__(
-        self, member: CrewMember, period: Period, sources: Mapping[str, str], *, metering: bool = False
+        self, member: CrewMember, period: Period, sources: Mapping[str, str], limits: Limits, *, metering: bool = False
     ) -> None:
         self.member = member
         self.period = period
@@ -69,28 +74,36 @@ class Audit:
         self.violations: list[Violation] = []
         self.usage: dict[str, Usage] = {}
         self._sources = sources
+        self._limits = limits
 
     def at_most(self, rule: str, value: int, limit: int | None, day: int, **facts: Any) -> None:
         if limit is not None and (value > limit or self.metering):
-            self._measure(rule, value, limit, limit - value, day, facts)
+            self._measure(rule, value, limit, day, facts, is_minimum=False)
 
     def at_least(self, rule: str, value: int, limit: int | None, day: int, **facts: Any) -> None:
         if limit is not None and (value < limit or self.metering):
-            self._measure(rule, value, limit, value - limit, day, facts)
+            self._measure(rule, value, limit, day, facts, is_minimum=True)
 
     def fail(self, rule: str, day: int, value: int | None = None, limit: int | None = None, **facts: Any) -> None:
-        """Record a breach. A fact called `earlier` is a day."""
+        """Record a breach. A fact called `earlier` is a day; one called `cites` is the rule whose article applies."""
+        source = self._sources.get(facts.pop("cites", rule)) or self._sources.get(rule, "")
+        margin = getattr(self._limits, RULES[rule].margin, 0)
         if "earlier" in facts:
             facts["earlier"] = self.period.date_of(facts["earlier"])
         self.violations.append(
             Violation(
                 rule, self.member.id, self.member.name, min(max(day, 0), self.period.days - 1),
-                self.period.date_of(day), value, limit, self._sources.get(rule, ""), tuple(facts.items()),
+                self.period.date_of(day), value, limit, source, tuple(facts.items()), margin,
             )
         )  # fmt: skip
 
-    def _measure(self, rule: str, value: int, limit: int, remaining: int, day: int, facts: dict[str, Any]) -> None:
+    def meter(self, rule: str, used: int, limit: int) -> None:
+        """Show a limit that the roster adds nothing to."""
+        self.usage[rule] = Usage(rule, used, limit, limit - used, 0)
+
+    def _measure(self, rule: str, value: int, limit: int, day: int, facts: dict[str, Any], *, is_minimum: bool) -> None:
+        remaining = value - limit if is_minimum else limit - value
         if remaining < 0:
             self.fail(rule, day, value, limit, **facts)
         if self.metering and (rule not in self.usage or remaining < self.usage[rule].remaining):
-            self.usage[rule] = Usage(rule, value, limit, remaining, day)
+            self.usage[rule] = Usage(rule, value, limit, remaining, min(max(day, 0), self.period.days - 1), is_minimum)

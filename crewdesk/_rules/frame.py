@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import TYPE_CHECKING, TypeVar
 
-from crewdesk._model.clock import Period
+from crewdesk._model.clock import DAY
 from crewdesk._model.crew import Activity, CrewMember, Request
 from crewdesk._model.history import History, LoggedHours
 from crewdesk._model.roster import Pin
@@ -16,10 +16,14 @@ from crewdesk._rules.calendars import Quota, Total, quotas_of, totals_of
 from crewdesk._rules.duty_rules import measure_duty
 from crewdesk._rules.gaps import GapWalk, Position
 from crewdesk._rules.limits import Limits
+from crewdesk._rules.regulations import Regulated, prepare
+from crewdesk._rules.standby import apply_call_outs
+from crewdesk._rules.strain import add_strain
 
 if TYPE_CHECKING:
     from crewdesk._rules.rulebook import Rulebook
 
+_LOOK_AHEAD = 7 * DAY
 _Personal = TypeVar("_Personal", Activity, Request, Pin, LoggedHours)
 
 
@@ -36,6 +40,8 @@ class Frame:
     requests: list[Request]  # Those within the period.
     placed_days_off: list[int]
     next_work: int | None  # When the first ground work after the period starts.
+    next_activity: int | None  # The same, or leave.
+    regulated: Regulated | None  # None under the paper's rules.
 
     @property
     def has_leave(self) -> bool:
@@ -46,7 +52,7 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
     project, period, limits = book.project, book.project.period, book.limits(member)
     calendar = sorted(_own(project.activities.values(), member), key=attrgetter("key"))
     activities = [
-        _activity_block(period, limits, member, activity)
+        _activity_block(book, member, activity)
         for activity in calendar
         if activity.end > period.start and activity.start < period.end
     ]
@@ -56,6 +62,10 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
     leave_days = {day for block in activities if block.is_leave for day in range(block.day, block.last_day + 1)}
     placed = [period.index_of(pin.date) for pin in _own(project.pins.values(), member) if pin.day_off and pin.date]
     requests = sorted(_own(project.requests.values(), member), key=attrgetter("key"))
+    later = [activity for activity in calendar if activity.start >= period.end and not activity.kind.is_leave]
+    upcoming = [_activity_block(book, member, one) for one in later if one.end <= period.end + _LOOK_AHEAD]
+    for block in upcoming:
+        block.day = block.last_day = period.true_day_of(block.start)
     return Frame(
         member,
         limits,
@@ -63,11 +73,13 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
         past,
         logged,
         _opening(book, member, history, past),
-        totals_of(period, lambda rule: book.is_on(member, rule), past, logged),
+        totals_of(period, limits, lambda rule: book.is_on(member, rule), past, logged),
         quotas_of(period, limits, leave_days),
         [request for request in requests if period.first_day <= request.date <= period.last_day],
         sorted(day for day in placed if 0 <= day < period.days),
-        min((later.start for later in calendar if later.start >= period.end and not later.kind.is_leave), default=None),
+        later[0].start if later else None,
+        min((activity.start for activity in calendar if activity.start >= period.end), default=None),
+        prepare(book, member, past, activities, upcoming, logged) if limits.regulations else None,
     )
 
 
@@ -75,9 +87,10 @@ def _own(rows: Iterable[_Personal], member: CrewMember) -> list[_Personal]:
     return [row for row in rows if row.crew == member.id]
 
 
-def _activity_block(period: Period, limits: Limits, member: CrewMember, activity: Activity) -> Block:
+def _activity_block(book: Rulebook, member: CrewMember, activity: Activity) -> Block:
+    period, limits = book.project.period, book.limits(member)
     place, leave, day = activity.airport or member.base, activity.kind.is_leave, period.day_of(activity.start)
-    return Block(
+    block = Block(
         activity.start,
         activity.end,
         place,
@@ -89,16 +102,20 @@ def _activity_block(period: Period, limits: Limits, member: CrewMember, activity
         activity=activity,
         is_leave=leave,
     )
+    return add_strain(book, member, block)
 
 
 def _past_blocks(book: Rulebook, member: CrewMember, history: History) -> list[Block]:
     period, limits = book.project.period, book.limits(member)
-    blocks = [measure_duty(book.project, limits, duty) for duty in history.duties]
-    blocks += [_activity_block(period, limits, member, activity) for activity in history.activities]
+    blocks = [add_strain(book, member, measure_duty(book.project, limits, duty)) for duty in history.duties]
+    blocks += [_activity_block(book, member, activity) for activity in history.activities]
+    blocks.sort(key=attrgetter("start"))
+    if limits.call_out:
+        apply_call_outs(book, member, blocks)
     for block in blocks:
         block.day = min(period.true_day_of(block.start), -1)
         block.last_day = min(period.true_day_of(block.end - 1), -1) if block.is_leave else block.day
-    return sorted(blocks, key=attrgetter("start"))
+    return blocks
 
 
 def _opening(book: Rulebook, member: CrewMember, history: History | None, past: list[Block]) -> Position:

@@ -36,23 +36,26 @@ class Gaps:
 class GapWalk:
     """Follows one person from block to block."""
 
-    def __init__(self, audit: Audit, limits: Limits, opening: Position) -> None:
+    def __init__(self, audit: Audit, limits: Limits, opening: Position, rest_rule: str = "min_rest") -> None:
         self._audit, self._limits = audit, limits
         self._base = audit.member.base
         self._period: Period = audit.period
         self._at = replace(opening)
+        self._rest_rule = rest_rule
         self.gaps = Gaps(self._at)
 
     def follow(self, blocks: Sequence[Block]) -> Gaps:
         for block in blocks:
+            if block.is_leave:  # Nobody can help falling ill before the days off owed are over.
+                self._at.days_off_owed = 0
             self._spend_gap(block.day, (block.start - self._at.rested_from) // DAY)
             self._enter(block)
         return self.gaps
 
-    def close(self) -> None:
-        """Account for the days after the last block."""
+    def close(self, next_activity: int | None) -> None:
+        """Account for the days after the last block. Its days off must be over when the next activity starts."""
         at, audit, limits, days = self._at, self._audit, self._limits, self._period.days
-        self._spend_gap(days, days - at.last_day)
+        self._spend_gap(days, days - at.last_day if next_activity is None else (next_activity - at.rested_from) // DAY)
         run = days - at.run_start
         self._end_run(days)
         if at.place == self._base:
@@ -95,8 +98,8 @@ class GapWalk:
             if block.start < at.free_from:
                 audit.fail("overlap", day)
             elif not block.is_leave:
-                owed = at.rested_from - at.free_from
-                audit.at_least("min_rest", block.start - at.free_from, owed or None, day, earlier=at.last_day)
+                rest, owed = block.start - at.free_from, at.rested_from - at.free_from
+                audit.at_least("min_rest", rest, owed or None, day, earlier=at.last_day, cites=self._rest_rule)
                 if day == at.last_day and self._limits.one_duty_per_day:
                     audit.fail("one_duty_per_day", day)
         if block.is_leave:
@@ -109,3 +112,4 @@ class GapWalk:
             audit.at_most("max_days_away", day - at.left_base + 1, self._limits.max_days_away, day)
         at.place, at.last_day, at.days_off_owed = block.destination, block.last_day, 0
         at.free_from, at.rested_from = block.end, block.end + block.rest
+        self._rest_rule = block.rest_rule

@@ -17,10 +17,10 @@ AIRCRAFT = "aircraft"  # [rules.aircraft.X] overrides it on a category or a type
 BY_AIRCRAFT = (
     "max_flight_time_per_duty",
     "max_landings",
-    "max_landings_on_normal_rest",
     "max_flight_time_per_month",
     "max_flight_time_per_quarter",
     "max_flight_time_per_year",
+    "max_landings_on_normal_rest",
 )
 
 

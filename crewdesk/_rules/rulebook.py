@@ -9,14 +9,20 @@ from operator import attrgetter
 from crewdesk._model.crew import CrewMember, Rank, Request
 from crewdesk._model.project import Project
 from crewdesk._model.roster import Duty, Line
-from crewdesk._rules.blocks import Block
+from crewdesk._rules.blocks import Block, Measure
 from crewdesk._rules.calendars import check_days_off, check_totals
+from crewdesk._rules.comfort import comfort_costs
 from crewdesk._rules.costs import is_clear, is_granted, line_costs
 from crewdesk._rules.duty_rules import check_duty, measure_duty
 from crewdesk._rules.findings import Audit, Usage, Violation
 from crewdesk._rules.frame import Frame, frame_of
 from crewdesk._rules.gaps import Gaps, GapWalk
 from crewdesk._rules.limits import Limits, limits_of
+from crewdesk._rules.local_time import Clock
+from crewdesk._rules.regulations import check_regulations
+from crewdesk._rules.standby import apply_call_outs
+from crewdesk._rules.strain import add_strain
+from crewdesk._rules.tallies import windows_of
 
 _MOST_CACHED_BLOCKS = 100_000
 _START = attrgetter("start")
@@ -47,6 +53,11 @@ class Rulebook:
         self._limits: dict[tuple[bool, str], Limits] = {}
         self._frames: dict[str, Frame] = {}
         self._blocks: dict[tuple[str, Duty], Block] = {}
+        self._clocks: dict[str, Clock] = {}
+        self._windows: dict[bool, list[tuple[str, Measure, list[range]]]] = {}
+        notes = project.settings.rules.notes
+        sources = notes.get("sources", {})
+        self._sources = {False: sources, True: {**sources, **notes.get("cabin_sources", {})}}
 
     def limits(self, member: CrewMember, aircraft_type: str = "") -> Limits:
         cabin = member.rank is Rank.CABIN
@@ -66,8 +77,25 @@ class Rulebook:
         return self.lowest(member, rule, ["", *self.project.aircraft_types]) is not None
 
     def audit(self, member: CrewMember, *, metering: bool = False) -> Audit:
-        sources = self.project.settings.rules.notes.get("sources", {})
-        return Audit(member, self.project.period, sources, metering=metering)
+        sources = self._sources[member.rank is Rank.CABIN]
+        return Audit(member, self.project.period, sources, self.limits(member), metering=metering)
+
+    def clock(self, airport: str) -> Clock:
+        if airport not in self._clocks:
+            self._clocks[airport] = Clock(self.project.airports[airport].timezone, self.project.period.first_day)
+        return self._clocks[airport]
+
+    def duty_clock(self, member: CrewMember, reports_at: str) -> Clock:
+        """The clock for a duty's tables and night bands."""
+        return self.clock(reports_at if self.limits(member).local_clock else member.base)
+
+    def windows(self, member: CrewMember) -> list[tuple[str, Measure, list[range]]]:
+        """The totals that are on and split duties at their edges, each with the dates of its windows."""
+        cabin = member.rank is Rank.CABIN
+        if cabin not in self._windows:
+            every = windows_of(self.project.period, self.limits(member))
+            self._windows[cabin] = [total for total in every if self.is_on(member, total[0])]
+        return self._windows[cabin]
 
     def frame(self, crew: str) -> Frame:
         if crew not in self._frames:
@@ -84,32 +112,44 @@ class Rulebook:
         if block is None:
             if len(self._blocks) > _MOST_CACHED_BLOCKS:
                 self._blocks.clear()
-            member = self.project.crew[crew]
-            block, audit = measure_duty(self.project, self.limits(member), duty), self.audit(member)
-            check_duty(self, audit, block, duty)
-            block.violations = tuple(audit.violations)
-            self._blocks[crew, duty] = block
+            block = self._blocks[crew, duty] = self.measure(self.project.crew[crew], duty)
         return block
+
+    def measure(self, member: CrewMember, duty: Duty, standby: Block | None = None) -> Block:
+        block = add_strain(self, member, measure_duty(self.project, self.limits(member), duty), standby)
+        audit = self.audit(member)
+        check_duty(self, audit, block, duty)
+        block.violations = tuple(audit.violations)
+        return block
+
+    def blocks_of(self, crew: str, line: Line) -> list[Block]:
+        """Duties and activities, in order."""
+        frame = self.frame(crew)
+        blocks = [self.block(crew, duty) for duty in line] + frame.activities
+        blocks.sort(key=_START)
+        if frame.regulated and frame.regulated.standbys and frame.limits.call_out:
+            apply_call_outs(self, frame.member, blocks)
+        return blocks
 
     def check_line(self, crew: str, line: Line, *, metering: bool = False) -> LineReport:
         frame = self.frame(crew)
         member, period = frame.member, self.project.period
         audit = self.audit(member, metering=metering)
-        blocks = [self.block(crew, duty) for duty in line]
-        for block, duty in zip(blocks, line, strict=True):
-            if metering:
-                check_duty(self, audit, block, duty)
+        blocks = self.blocks_of(crew, line)
+        for block in blocks:
+            if metering and block.duty:
+                check_duty(self, audit, block, block.duty)
             else:
                 audit.violations += block.violations
-        blocks += frame.activities
-        blocks.sort(key=_START)
 
-        walk = GapWalk(audit, frame.limits, frame.opening)
+        walk = GapWalk(audit, frame.limits, frame.opening, frame.past[-1].rest_rule if frame.past else "min_rest")
         gaps = walk.follow(blocks)
-        walk.close()
+        walk.close(frame.next_activity)
         self._check_next_work(audit, frame, blocks)
         check_days_off(audit, frame.quotas, gaps)
         check_totals(self, audit, frame.totals, blocks)
+        if frame.regulated:
+            check_regulations(self, audit, frame.regulated, blocks)
         busy_until = frame.past[-1].end if frame.past and not frame.past[-1].is_leave else None
         for day in frame.placed_days_off:
             if not is_clear(period, member, blocks, day, busy_until):
@@ -118,6 +158,7 @@ class Rulebook:
         credit = sum([block.credit for block in blocks if not block.is_leave])
         granted = [request for request in frame.requests if is_granted(period, member, blocks, request, busy_until)]
         costs = line_costs(self.project, member, blocks, gaps, credit, len(granted))
+        costs |= comfort_costs(self, member, blocks, gaps)
         return LineReport(
             crew, line, blocks, gaps, audit.violations, costs, sum(costs.values()), credit, granted,
             bool(gaps.leave_days), list(audit.usage.values()),
@@ -126,4 +167,6 @@ class Rulebook:
     def _check_next_work(self, audit: Audit, frame: Frame, blocks: list[Block]) -> None:
         if frame.next_work is not None and blocks and blocks[-1].duty:
             last, day = blocks[-1], self.project.period.true_day_of(frame.next_work)
-            audit.at_least("min_rest", frame.next_work - last.end, last.rest, day, earlier=last.day)
+            audit.at_least(
+                "min_rest", frame.next_work - last.end, last.rest, day, earlier=last.day, cites=last.rest_rule
+            )

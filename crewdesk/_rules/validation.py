@@ -90,6 +90,9 @@ def _validate_together(limits: Limits) -> None:
     for low, high in _ORDERED:
         if low in on and high in on and getattr(limits, low) > getattr(limits, high):
             raise InputError(tr("The rule “{key}” cannot be above “{other}”.", key=low, other=high))
+    if limits.windows_slide and limits.night_weight_in_totals and any(key.startswith("max_work_in_") for key in on):
+        key, other = "night_weight_in_totals", "windows_slide"
+        raise InputError(tr("The rule “{key}” cannot be combined with “{other}”.", key=key, other=other))
     night = limits.local_night_hours
     if night and limits.local_night_length > night[1] - night[0]:
         key, other = "local_night_length", "local_night_hours"

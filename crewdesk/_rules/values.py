@@ -24,6 +24,11 @@ Hours = tuple[int, int]  # Minutes past midnight. The end is the later one, and 
 ByReport = tuple[tuple[int, tuple[int, ...]], ...]  # From this minute of the day: the limits for 1, 2, ... sectors.
 
 
+def whole_minutes(ticks: int) -> int:
+    """Rounded up, so that it is over a limit exactly when the ticks are."""
+    return -(-ticks // TICKS)
+
+
 def rule_called(key: str) -> Rule:
     rule = RULES.get(key)
     if rule is None:

@@ -31,7 +31,7 @@ DAYS_OFF = (
          1, 31, tr_later("Midnight to midnight in base time. Pro rata to the days not on leave, rounded up.")),
     Rule("min_two_day_rests", Unit.COUNT, tr_later("Rests of two whole dates in a month"),
          tr_later("{name} has too few rests of two whole dates in the month of {day}: {value}; the minimum is {limit}"),
-         1, 4, tr_later("A long rest counts once more for each further 7 days.")),
+         1, 4, tr_later("Five free dates in a row count as two.")),
     Rule("max_days_away", Unit.COUNT, tr_later("Days away from base"),
          tr_later("{name} is away from base for {value} days up to {day}; the maximum is {limit}"), 1, 62),
     Rule("end_at_base", Unit.SWITCH, tr_later("End the period at base"),

@@ -1,0 +1,149 @@
+"""Warnings that are no violations: what a verdict rests on that the project cannot show."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from crewdesk._model.clock import duration_text
+from crewdesk._model.crew import CrewMember
+from crewdesk._model.schedule import AircraftCategory, AircraftType
+from crewdesk._model.text import date_text, day_text, tr, tr_count
+from crewdesk._rules.blocks import Block, Role
+from crewdesk._rules.calendars import calendar_totals, spans_of
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.flight_duty import flight_duty_of
+from crewdesk._rules.limits import limits_of
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._rules.tallies import LONGEST_SLIDE, ROLLING, SPILL
+
+_RUN_DAYS = 7  # How far the rules on rest, recovery and nights look back.
+_MOST_NAMES = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    sentence: str
+    crew: str | None = None  # None if it concerns several people.
+    day: int | None = None
+
+
+def notices(checker: Checker) -> list[Notice]:
+    book = checker.book
+    members = [book.project.crew[crew] for crew in checker.reports]
+    found = [*_missing_history(book, members), *_unknown_aircraft(book)]
+    for member in members:
+        found += _coarse_hours(book, member)
+        if book.limits(member).regulations:
+            found += _duty_notices(book, member, checker.reports[member.id].blocks)
+    return found
+
+
+def _missing_history(book: Rulebook, members: list[CrewMember]) -> Iterator[Notice]:
+    period = book.project.period
+    lacking: dict[tuple[bool, int], list[CrewMember]] = defaultdict(list)
+    for member in members:
+        history = book.project.history.get(member.id)
+        since = min(period.index_of(history.since), 0) if history else 0
+        if book.limits(member).regulations and since > -_RUN_DAYS:
+            lacking[True, since].append(member)
+        logged = [hours for hours in book.frame(member.id).logged if not hours.elsewhere]
+        for hours in sorted(logged, key=lambda hours: hours.last_day, reverse=True):
+            if period.index_of(hours.last_day) >= since - 1:
+                since = min(since, period.index_of(hours.first_day))
+        if since > (needed := _first_day_counted(book, member)):
+            lacking[False, needed].append(member)
+    for (duties, day), people in lacking.items():
+        who, date = _names(people), date_text(period.date_of(day))
+        if duties:
+            text = tr(
+                "No duties before {date} are known for {who}: a full rest is assumed until then.", date=date, who=who
+            )
+        else:
+            text = tr(
+                "The totals reach back to {date}, but hours are missing for {who} and count as zero. "
+                "Enter opening hours.",
+                date=date, who=who,
+            )  # fmt: skip
+        yield Notice(text, people[0].id if len(people) == 1 else None)
+
+
+def _first_day_counted(book: Rulebook, member: CrewMember) -> int:
+    period = book.project.period
+    starts = [span.start for _, _, spans in book.windows(member) for span in spans if span.stop > 0]
+    for rule, span_of, _ in calendar_totals(book.limits(member)):
+        if book.is_on(member, rule):
+            starts.append(spans_of(period, span_of, range(1))[0].start)
+    return min(starts, default=0)
+
+
+def _names(people: list[CrewMember]) -> str:
+    if len(people) <= _MOST_NAMES:
+        return ", ".join(member.name for member in people)
+    return tr_count(len(people), "{count} person", "{count} people")
+
+
+def _coarse_hours(book: Rulebook, member: CrewMember) -> Iterator[Notice]:
+    period, limits = book.project.period, book.limits(member)
+    logged = book.frame(member.id).logged
+    reaches = [days for rule, _, days in ROLLING if logged and days <= LONGEST_SLIDE and getattr(limits, rule)]
+    for hours in logged:
+        first, last = period.index_of(hours.first_day), period.index_of(hours.last_day)
+        if any(last - first >= days and last > -days and first < period.days + SPILL for days in reaches):
+            text = tr(
+                "The hours of {name} from {first} to {last} count in full in every rolling total that touches those "
+                "dates. Enter the last weeks in shorter spans.",
+                name=member.name, first=day_text(hours.first_day), last=day_text(hours.last_day),
+            )  # fmt: skip
+            yield Notice(text, member.id)
+
+
+def _unknown_aircraft(book: Rulebook) -> Iterator[Notice]:
+    project = book.project
+    if len({limits_of(project.settings.rules, aircraft=AircraftType("", kind)) for kind in AircraftCategory}) > 1:
+        known = {code for code, kind in project.aircraft_types.items() if kind.category}
+        count = sum(not one.positioning_only and one.aircraft_type not in known for one in project.flights.values())
+        if count:
+            yield Notice(
+                tr_count(
+                    count,
+                    "The aircraft category of {count} flight is unknown, so the strictest limits apply to it.",
+                    "The aircraft category of {count} flights is unknown, so the strictest limits apply to them.",
+                )
+            )
+
+
+def _duty_notices(book: Rulebook, member: CrewMember, blocks: list[Block]) -> Iterator[Notice]:
+    limits, period = book.limits(member), book.project.period
+    last_night, nights = 0, 0
+    for block in blocks:
+        strain, duty = block.strain, block.duty
+        if not (strain and duty and block.landings):
+            continue
+        if strain.nights:
+            nights, last_night = nights + 1 if strain.nights[0] <= last_night + 1 else 1, strain.nights[-1]
+        name, day = member.name, day_text(period.date_of(block.day))
+        if limits.split_duty_share and strain.longest_break >= limits.min_split_break:
+            fdp = flight_duty_of(book, member, block, strain, duty)
+            if fdp.limit is not None and fdp.limit - fdp.extension < fdp.length <= fdp.limit:
+                text = tr("{name} has a split duty on {day}: the break needs accommodation.", name=name, day=day)
+                yield Notice(text, member.id, block.day)
+        most = limits.max_nights_in_a_row
+        if (
+            strain.nights
+            and most
+            and limits.night_break
+            and strain.longest_break >= limits.night_break
+            and nights > most
+        ):
+            text = tr("{name} needs accommodation in the break of each night duty up to {day}.", name=name, day=day)
+            yield Notice(text, member.id, block.day)
+        standby = strain.standby
+        if limits.awake_warning and standby and standby.strain and standby.strain.role is Role.STANDBY:
+            awake = duty.operated[-1].arrival - standby.start
+            if awake > limits.awake_warning:
+                text = tr(
+                    "{name} may have been awake for {time} on {day}.", name=name, time=duration_text(awake), day=day
+                )
+                yield Notice(text, member.id, block.day)
