@@ -1,1 +1,53 @@
-"""crewdesk: crew rostering for a small regional airline."""
+"""crewdesk: crew rostering for a small regional airline.
+
+Each function does what the command of the same name does, to a project file. See docs/python-api.md.
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "CrewdeskError",
+    "ImportResult",
+    "Progress",
+    "Result",
+    "SolveResult",
+    "Violation",
+    "check",
+    "check_data",
+    "export",
+    "import_file",
+    "new",
+    "next_month",
+    "publish",
+    "solve",
+]
+
+if TYPE_CHECKING:
+    from crewdesk._api import (
+        CrewdeskError,
+        ImportResult,
+        Progress,
+        Result,
+        SolveResult,
+        Violation,
+        check,
+        check_data,
+        export,
+        import_file,
+        new,
+        next_month,
+        publish,
+        solve,
+    )
+else:
+    # Every start of the program passes through here, so nothing is imported until it is asked for.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'crewdesk' has no attribute {name!r}")
+        return getattr(_import_module("crewdesk._api"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

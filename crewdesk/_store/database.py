@@ -48,6 +48,10 @@ def is_read_only(path: Path) -> bool:
     return not os.access(path.parent, os.W_OK) or (path.exists() and not os.access(path, os.W_OK))
 
 
+def read_only(path: Path) -> ProjectFileError:
+    return ProjectFileError(tr(_READ_ONLY, path=path))
+
+
 @contextmanager
 def explained(path: Path) -> Iterator[None]:
     """Turn the errors of SQLite and of the system into ones that name the file and the cause."""

@@ -26,6 +26,7 @@ from crewdesk._store.database import (
     header_of,
     in_memory,
     is_read_only,
+    read_only,
     write_file,
 )
 from crewdesk._store.loading import read_file
@@ -81,6 +82,10 @@ class ProjectFile:
     @property
     def read_only(self) -> bool:
         return is_read_only(self.path)
+
+    def require_writable(self) -> None:
+        if self.read_only:
+            raise read_only(self.path)
 
     def load(self) -> Project:
         # The revision first: if another program saves in between, the next save is refused rather than mixed in.

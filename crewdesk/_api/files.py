@@ -1,0 +1,159 @@
+"""Making a project, and moving data in and out of it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from crewdesk import _choices as choices
+from crewdesk._api.results import ImportResult
+from crewdesk._formats.options import ImportOptions
+from crewdesk._model.edits import Draft
+from crewdesk._model.errors import InputError
+from crewdesk._rules import sets
+from crewdesk._store.project_file import ProjectFile
+
+AnyPath = str | os.PathLike[str]
+
+
+def new(project: AnyPath, *, source: AnyPath | None = None, sample: str | None = None, overwrite: bool = False) -> None:
+    """Make a project file from `source`, a case folder or a template workbook, or from a bundled `sample`."""
+    from crewdesk._formats.case import read_case
+    from crewdesk._formats.template import read_template
+
+    _require_free(project, overwrite)
+    if source is not None and sample is None:
+        origin = Path(source)
+    elif sample is not None and source is None:
+        origin = choices.sample_folder(sample)
+    else:
+        raise InputError("Make the project either from a folder or workbook (--from) or from a sample (--sample).")
+    if not origin.exists():
+        raise InputError(f"There is no folder or workbook “{origin}”.")
+    ProjectFile.create(Path(project), read_case(origin) if origin.is_dir() else read_template(origin), overwrite)
+
+
+def next_month(
+    project: AnyPath, new_project: AnyPath, *, last_day: date | None = None, overwrite: bool = False
+) -> tuple[str, ...]:
+    """Make the project for the period that follows, with people, rules, timetable and history. Returns any warnings."""
+    from crewdesk._desk.next_month import cautions, next_period
+
+    file = ProjectFile.open(Path(project))
+    if Path(new_project).exists() and file.path.samefile(new_project):
+        raise InputError("The next month needs a file of its own. Choose another name.")
+    _require_free(new_project, overwrite)
+    ending = file.load()
+    following = next_period(ending, last_day)
+    ProjectFile.create(Path(new_project), following, overwrite)
+    return tuple(cautions(ending, following))
+
+
+def import_file(
+    project: AnyPath,
+    kind: str,
+    file: AnyPath,
+    *,
+    replace: bool = False,
+    timezone: str | None = None,
+    carrier: str | None = None,
+    aircraft_type: str | None = None,
+    sheet: str | None = None,
+    date_order: str | None = None,
+    decimal_mark: str | None = None,
+    encoding: str | None = None,
+    clock_change: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    dry_run: bool = False,
+) -> ImportResult:
+    """Read one table, a schedule file or a rule set into a project: all of it, or with an error none of it."""
+    from crewdesk._formats.importing import plan_import
+
+    choices.require_one_of("kind", kind, choices.IMPORT_KINDS)
+    choices.require_one_of("date order", date_order, choices.DATE_ORDERS)
+    choices.require_one_of("decimal mark", decimal_mark, choices.DECIMAL_MARKS)
+    choices.require_one_of("side of a clock change", clock_change, choices.CLOCK_CHANGES)
+    options = ImportOptions(
+        timezone=timezone, carrier=carrier, aircraft_type=aircraft_type, replace=replace, sheet=sheet,
+        date_order=date_order, decimal_mark=decimal_mark, encoding=encoding, clock_change=clock_change,
+        columns=columns or {},
+    )  # fmt: skip
+    with ProjectFile.open(Path(project)) as opened:
+        if kind == "rules":
+            return _import_rules(opened, Path(file), dry_run)
+        plan = plan_import(opened.load(), kind, Path(file), options)
+        if not dry_run:
+            opened.save(plan.edit)
+    done = plan.report
+    return ImportResult(
+        read=done.read, added=done.added, changed=done.changed, removed=done.removed, report=done.text()
+    )
+
+
+def _import_rules(opened: ProjectFile, file: Path, dry_run: bool) -> ImportResult:
+    rules = sets.bundled(str(file)) if str(file) in sets.BUNDLED and not file.is_file() else sets.read_rule_set(file)
+    project = opened.load()
+    old, values = project.settings.rules.values, rules.values
+    if not dry_run:
+        opened.save(Draft(project).set_settings(replace(project.settings, rules=rules)).edit("Import rules"))
+    return ImportResult(
+        read=len(values),
+        added=len(values.keys() - old.keys()),
+        changed=sum(old[key] != values[key] for key in old.keys() & values.keys()),
+        removed=len(old.keys() - values.keys()),
+        report=f"Rules: {sets.title_of(rules)}.",
+    )
+
+
+def export(
+    project: AnyPath,
+    kind: str,
+    path: AnyPath,
+    *,
+    layout: str | None = None,
+    paper: str | None = None,
+    crew: str | None = None,
+) -> tuple[str, ...]:
+    """Write part of a project in the format that the ending of `path` names. Returns any warnings about it.
+
+    `layout` and `paper` are for a roster as PDF; `crew` picks one person's calendar.
+    """
+    choices.require_one_of("kind", kind, choices.EXPORT_KINDS)
+    choices.require_one_of("layout", layout, choices.LAYOUTS)
+    choices.require_one_of("paper size", paper, choices.PAPERS)
+    file, target = ProjectFile.open(Path(project)), Path(path)
+    ending = target.suffix.lower()
+    is_pdf = (kind, ending) == ("roster", ".pdf")
+    is_calendar = kind == "calendars" or (kind, ending) == ("roster", ".ics")
+    if (layout or paper) and not is_pdf:
+        raise InputError("A layout and a paper size are only for a roster exported as .pdf.")
+    if crew is not None and not is_calendar:
+        raise InputError("One person can be picked only for calendars.")
+    if target.exists() and file.path.samefile(target):
+        raise InputError("That would overwrite the project itself. Choose another name.")
+
+    if is_calendar:
+        from crewdesk._formats.calendars import write_calendars
+
+        return tuple(write_calendars(file.load(), target, crew))
+    if is_pdf:
+        from crewdesk._gui.printing import write_pdf
+
+        write_pdf(file.load(), target, layout or "grid", paper or "A4")
+    elif kind == "rules":
+        if ending != ".toml":
+            raise InputError("A rule set is a TOML file. Give it a name that ends in .toml.")
+        sets.write_rule_set(file.load().settings.rules, target)
+    else:
+        from crewdesk._formats import exporting
+
+        exporting.export(file.load(), kind, target)
+    return ()
+
+
+def _require_free(path: AnyPath, overwrite: bool) -> None:
+    if Path(path).exists() and not overwrite:
+        raise InputError(f"“{path}” exists already. Choose another name, or replace it with --overwrite.")

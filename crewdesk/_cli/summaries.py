@@ -1,0 +1,86 @@
+"""A result and a run's progress, in words for a terminal."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from crewdesk._api.results import Progress, Result, SolveResult
+from crewdesk._cli.console import say, say_json, warn
+from crewdesk._reports.cells import one_line
+from crewdesk._rules.costs import MONEY_TERMS, TERMS
+from crewdesk._solve.contract import gap_percent
+
+_SECONDS_BETWEEN_LINES = 1.0
+
+
+class ProgressLines:
+    """Prints a line when there is news, once a second at most."""
+
+    def __init__(self) -> None:
+        self._last_time, self._last_news = -math.inf, ""
+
+    def __call__(self, now: Progress) -> None:
+        if now.objective is None or now.seconds - self._last_time < _SECONDS_BETWEEN_LINES:
+            return
+        news = f"objective {now.objective:,.2f}"
+        if now.uncovered_seats:
+            news += f", open seats: {now.uncovered_seats:,}"
+        if now.lower_bound is not None:
+            news += f", {_closeness(now.objective, now.lower_bound)}"
+        if news != self._last_news:
+            self._last_time, self._last_news = now.seconds, news
+            warn(f"{now.seconds:6.1f} s  {news}")
+
+
+def show(result: Result, as_json: bool) -> None:
+    if as_json:
+        say_json(asdict(result))
+    else:
+        say("\n".join(_lines(result)))
+
+
+def _lines(result: Result) -> Iterator[str]:
+    yield "The roster is legal." if result.legal else f"The roster is NOT legal. Violations: {len(result.violations)}"
+    yield from (f"  {one_line(violation.message)}" for violation in result.violations)
+    if result.notices:
+        yield "\nNotices"
+        yield from (f"  {one_line(notice)}" for notice in result.notices)
+
+    yield ""
+    yield _row("Flights fully crewed", f"{result.flights - result.uncovered_flights:,} of {result.flights:,}")
+    yield _row("Open seats", f"{result.uncovered_seats:,}")
+    yield _row("Duties", f"{result.duties:,}")
+    yield _row("Deadheads", f"{result.deadheads:,}")
+    yield _row("Hotel nights", f"{result.hotel_nights:,}")
+    if result.requests:
+        yield _row("Requests granted", f"{result.requests_granted:,} of {result.requests:,}")
+
+    yield ""
+    yield _row("Money", f"{result.currency} {result.money:,.2f}")
+    yield from _terms(result, money=True)
+    yield _row("Penalties", f"{result.objective - result.money:z,.2f}")
+    yield from _terms(result, money=False)
+    yield _row("Objective", f"{result.objective:,.2f}")
+
+    if isinstance(result, SolveResult):
+        closeness = "" if result.lower_bound is None else f", {_closeness(result.objective, result.lower_bound)}"
+        yield f"\nFinished in {result.seconds:.1f} s{closeness}."
+        yield from result.notes
+
+
+def _terms(result: Result, *, money: bool) -> Iterator[str]:
+    for term, amount in result.costs.items():
+        if amount and (term in MONEY_TERMS) == money:
+            yield _row(f"  {TERMS[term]}", f"{amount:,.2f}")
+
+
+def _row(label: str, value: str) -> str:
+    return f"{label:<34}{value:>20}"
+
+
+def _closeness(objective: float, lower_bound: float) -> str:
+    # Rounded up, so that the claim stays true.
+    gap = math.ceil(round((gap_percent(objective, lower_bound) or 0) * 100, 6)) / 100
+    return f"within {gap:.2f} % of the best possible"
