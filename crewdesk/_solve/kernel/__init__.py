@@ -1,0 +1,1 @@
+"""The compiled local search. `engine.pyx` includes one file per job."""

@@ -1,0 +1,96 @@
+# One duty: its times, its cost, and the rules that concern it alone. Mirrors _rules/duty_rules.py.
+
+cdef inline bint changes_aircraft(const Flight* first, const Flight* second) noexcept nogil:
+    return first.tail != second.tail and first.tail >= 0 and second.tail >= 0
+
+
+cdef inline int connection_excess(const Limits* limits, const Flight* first, const Flight* second) noexcept nogil:
+    cdef int place = first.destination, ground = second.departure - first.arrival
+    return (
+        (PLACE_EXCESS if place != second.origin else 0)
+        + over(limits.min_connection[2 * place + changes_aircraft(first, second)], ground)
+        + over(ground, limits.max_connection[place])
+    )
+
+
+cdef inline int rest_after(const Limits* limits, int length) noexcept nogil:
+    cdef int band, rest = limits.min_rest
+    for band in range(limits.rest_bands):
+        if length > limits.rest_band[2 * band]:
+            rest = max(rest, limits.rest_band[2 * band + 1])
+    return rest
+
+
+cdef inline double meals_cost(const World* world, Span windows, int start, int end) noexcept nogil:
+    cdef double cost = 0
+    cdef int index
+    for index in range(windows.first, windows.end):  # In order of opening.
+        if world.meal[index].opens > end:
+            break
+        cost += world.meal[index].price * (world.meal[index].closes >= start)
+    return cost
+
+
+cdef inline int own_or(int own, bint applies, int otherwise) noexcept nogil:
+    return own if applies and own >= 0 else otherwise
+
+
+cdef void measure_duty(const World* world, const Person* person, Block* duty) noexcept nogil:
+    """Fill in everything that follows from `legs` and `count`."""
+    cdef const Limits* limits = person.limits
+    cdef const Flight* first = flight_of(world, duty.legs[0])
+    cdef const Flight* flight = first
+    cdef const Flight* previous
+    cdef int index, changes = 0, landings = 0, flight_time = 0, excess = 0
+    cdef unsigned int aircraft = 0
+    cdef bint international = False
+    for index in range(duty.count):
+        previous, flight = flight, flight_of(world, duty.legs[index])
+        international |= flight.international
+        if index:
+            changes += changes_aircraft(previous, flight)
+            excess += connection_excess(limits, previous, flight)
+        if not is_deadhead(duty.legs[index]):
+            landings += 1
+            flight_time += flight.arrival - flight.departure
+            aircraft |= 1U << flight.aircraft
+            if flight.arrival > person.qualified_until[flight.requirement]:
+                excess += PLACE_EXCESS
+
+    duty.kind = DUTY
+    duty.departure, duty.arrival = first.departure, flight.arrival
+    duty.origin, duty.destination = first.origin, flight.destination
+    duty.start = first.departure - limits.report
+    duty.end = flight.arrival + (limits.release_international if flight.international else limits.release)
+    duty.flight_time = duty.credit = flight_time
+    duty.aircraft = aircraft
+    duty.excess = (
+        excess
+        + days_over(changes, limits.max_aircraft_changes)
+        + over(duty.end - duty.start, own_or(limits.max_duty_international, international, limits.max_duty))
+        + over(flight_time, own_or(
+            limits.max_flight_time_international, international, lowest_limit(world, limits, DUTY_FLIGHT_TIME, aircraft)
+        ))
+        + days_over(landings, own_or(
+            limits.max_landings_international, international, lowest_limit(world, limits, DUTY_LANDINGS, aircraft)
+        ))
+    )
+    duty.true_day = true_day_of(world, duty.start)
+    duty.day = duty.last_day = min(duty.true_day, world.days - 1)
+    duty.worked = dates_touched(world, duty.start, duty.end)
+    duty.rest = rest_after(limits, duty.end - duty.start)
+    duty.cost = (
+        meals_cost(world, limits.meals[duty.legs[0] >> 1], duty.start, duty.end)
+        + world.prices.deadhead * (duty.count - landings)
+        + world.prices.aircraft_change * changes
+        + world.prices.idle_minute * (limits.idle_from - flight_time)
+    )
+    regulate_duty(world, person, duty)
+
+
+cdef uint64_t fingerprint(const Block* duty) noexcept nogil:
+    cdef uint64_t mixed = 1
+    cdef int index
+    for index in range(duty.count):
+        mixed = scramble(mixed + <uint64_t>duty.legs[index])
+    return mixed

@@ -1,0 +1,27 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, initializedcheck=False
+"""Simulated annealing over people's lines. One compilation unit, so that the small functions are inlined.
+
+Instants are minutes from the period's start. Airports, flights and people are indices.
+"""
+
+cimport cython
+from libc.math cimport log
+from libc.stdint cimport uint8_t, uint64_t
+from libc.stdlib cimport calloc, free
+from libc.string cimport memcpy, memset
+
+include "basics.pxi"
+include "regulations_types.pxi"
+include "world.pxi"
+include "regulations.pxi"
+include "duties.pxi"
+include "lines.pxi"
+include "cuts.pxi"
+include "drafts.pxi"
+include "state.pxi"
+include "seats.pxi"
+include "acceptance.pxi"
+include "swaps.pxi"
+include "solo_moves.pxi"
+include "problem.pxi"
+include "search.pxi"

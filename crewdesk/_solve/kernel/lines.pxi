@@ -1,0 +1,172 @@
+# One person's month, judged in one pass. Mirrors _rules/gaps.py, calendars.py and costs.py.
+
+cdef struct Walk:
+    Position at
+    int true_day  # Of the last block.
+    double cost
+    int excess
+    Days days_off
+    Days unclear  # Dates with work, or that end away from base.
+
+
+
+cdef inline void end_run(const Person* person, Walk* walk, int next_day) noexcept nogil:
+    if next_day > 0:
+        walk.excess += days_over(next_day - walk.at.run_start, person.limits.max_days_without_day_off)
+
+
+cdef inline void spend_gap(
+    const World* world, const Person* person, Walk* walk, int next_day, int next_true_day, int spare
+) noexcept nogil:
+    cdef int first = walk.at.last_day + 1, count
+    if walk.at.place != person.base:
+        count = next_day if first <= 0 else max(1, next_day - walk.at.last_day)
+        walk.cost += count * world.airport[walk.at.place].hotel_cost
+        walk.unclear |= days_between(walk.true_day, next_true_day)
+        return
+    count = max(0, min(next_day - first, spare // DAY))
+    walk.excess += days_over(walk.at.days_off_owed, count)
+    if count:
+        walk.days_off |= days_between(max(first, 0), max(first + count, 0))
+        end_run(person, walk, first)
+        walk.at.run_start = first + count
+
+
+cdef inline void enter_block(const Person* person, Walk* walk, const Block* block) noexcept nogil:
+    cdef Position* at = &walk.at
+    if block.origin != at.place:
+        walk.excess += PLACE_EXCESS
+    if block.kind == LEAVE:
+        walk.excess += over(at.free_from, block.start)
+        end_run(person, walk, block.day)
+        at.run_start = max(at.run_start, block.last_day + 1)
+    elif at.free_from != -NEVER:
+        walk.excess += over(at.rested_from, block.start)
+        if block.day == at.last_day and person.limits.one_duty_per_day:
+            walk.excess += PLACE_EXCESS
+    if at.place == person.base:
+        at.left_base = block.day
+    elif block.destination == person.base:
+        walk.excess += days_over(block.day - at.left_base + 1, person.limits.max_days_away)
+    at.place, at.last_day, at.days_off_owed = block.destination, block.last_day, 0
+    at.free_from, at.rested_from = block.end, block.end + block.rest
+    walk.true_day = block.true_day
+    walk.cost += block.cost
+    walk.excess += block.excess
+    walk.unclear |= block.worked
+
+
+cdef inline void close_walk(const World* world, const Person* person, Walk* walk) noexcept nogil:
+    cdef const Limits* limits = person.limits
+    spend_gap(world, person, walk, world.days, world.days, NEVER)
+    end_run(person, walk, world.days)
+    if walk.at.place == person.base:
+        return
+    cdef int run = world.days - walk.at.run_start, away = world.days - walk.at.left_base
+    walk.excess += days_over(away, limits.max_days_away)
+    if limits.end_at_base:
+        walk.excess += PLACE_EXCESS
+    elif limits.end_within_reach and (run >= limits.max_days_without_day_off or away >= limits.max_days_away):
+        walk.excess += DAY_EXCESS
+
+
+cdef inline int totals_excess(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
+    """Totals of one rule follow each other through the period, so each rule takes one pass."""
+    cdef int index, at = 0, amount, limit, excess = 0
+    cdef unsigned int aircraft
+    cdef const Total* total
+    for index in range(person.totals):
+        total = &person.total[index]
+        if total.first_day == 0:
+            at = 0
+        amount, aircraft = 0, total.carried_aircraft
+        while at < count and blocks[at].day < total.end_day:
+            if total.counts_flying:
+                amount += blocks[at].flight_time
+                aircraft |= blocks[at].aircraft
+            elif blocks[at].kind != LEAVE:
+                amount += blocks[at].end - blocks[at].start
+            at += 1
+        if amount:
+            limit = total.limit if total.limit >= 0 else lowest_limit(world, person.limits, total.row, aircraft)
+            excess += over(total.carried + amount, limit)
+    return excess
+
+
+cdef inline bint operates(const World* world, Block** blocks, int count, int flight) noexcept nogil:
+    cdef int index, leg, departure = world.flight[flight].departure
+    for index in range(count):
+        if blocks[index].departure > departure:
+            break
+        if blocks[index].arrival > departure and blocks[index].kind == DUTY:
+            for leg in range(blocks[index].count):
+                if blocks[index].legs[leg] == 2 * flight:
+                    return True
+    return False
+
+
+cdef inline int flights_granted(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
+    cdef int index, granted = 0, last = -1
+    cdef const FlightRequest* wish
+    for index in range(person.flight_requests):
+        wish = &person.flight_request[index]
+        if wish.request != last and operates(world, blocks, count, wish.flight):
+            granted += 1
+            last = wish.request
+    return granted
+
+
+cdef void fingerprint_cells(const World* world, Block** blocks, int count, uint64_t* cells) noexcept nogil:
+    cdef int index
+    memset(cells, 0, world.days * sizeof(uint64_t))
+    for index in range(count):
+        if blocks[index].kind == DUTY:
+            cells[blocks[index].day] += fingerprint(blocks[index])
+
+
+cdef double change_cost(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
+    cdef uint64_t cells[MOST_DAYS]
+    cdef int day, changed = 0
+    fingerprint_cells(world, blocks, count, cells)
+    for day in range(world.days):
+        changed += cells[day] != person.original_cells[day]
+    return changed * world.prices.changed_cell + world.prices.changed_person if changed else 0
+
+
+cdef inline void walk_line(
+    const World* world, const Person* person, Block** blocks, int count, Verdict* verdict
+) noexcept nogil:
+    """The whole cost of the paper's terms, and the excess of every rule but the totals."""
+    cdef Walk walk = Walk(person.opening, 0, 0, 0, 0, person.busy)
+    cdef int index, granted, credit = 0
+    cdef const Block* block = NULL
+    for index in range(count):
+        block = blocks[index]
+        spend_gap(world, person, &walk, block.day, block.true_day, block.start - walk.at.rested_from)
+        enter_block(person, &walk, block)
+        credit += block.credit
+    close_walk(world, person, &walk)
+    if count and block.kind == DUTY:
+        walk.excess += over(walk.at.rested_from, person.next_work)
+    for index in range(person.quotas):
+        walk.excess += days_over(person.quota[index].owed, count_days(walk.days_off & person.quota[index].days))
+    if person.placed_off & walk.unclear:
+        walk.excess += count_days(person.placed_off & walk.unclear) * PLACE_EXCESS
+
+    granted = count_days(person.requested_off & ~walk.unclear) + flights_granted(world, person, blocks, count)
+    verdict.cost = (
+        walk.cost + max(0, credit - world.prices.guarantee) * world.prices.overtime_minute
+        - granted * person.request_value
+    )
+    verdict.excess, verdict.credit, verdict.days_off = walk.excess, credit, walk.days_off
+
+
+cdef inline void finish_verdict(
+    const World* world, const Person* person, Block** blocks, int count, Verdict* verdict
+) noexcept nogil:
+    """The slower rest. It only adds, so a move that `walk_line` already rules out can skip it."""
+    verdict.excess += totals_excess(world, person, blocks, count)
+    if person.original_cells != NULL:
+        verdict.cost += change_cost(world, person, blocks, count)
+    if person.regulated.applies:
+        regulate_line(world, person, blocks, count, verdict)

@@ -1,0 +1,151 @@
+# Loads the plain data that _solve/optimiser/encoding.py prepares.
+
+cdef class Problem:
+    """Read-only once built, so any number of searches can share it."""
+
+    cdef Memory memory
+    cdef World world
+    cdef Line* fixed  # By person: activities and pinned duties.
+
+    def __init__(self, data):
+        cdef World* world = &self.world
+        cdef Memory memory = Memory()
+        cdef int index
+        self.memory = memory
+        world.days = len(data["midnights"]) - 1
+        if world.days > MOST_DAYS:
+            raise ValueError("the period is too long for the kernel")
+        for index, midnight in enumerate(data["midnights"]):
+            world.midnight[index] = midnight
+        world.prices = data["prices"]
+        world.aircraft_classes, world.slots, world.most_blocks = data["aircraft_classes"], data["slots"], data["most_blocks"]
+        world.flights, world.airports, world.people = len(data["flights"]), len(data["airports"]), len(data["people"])
+        world.flight = <Flight*>memory.take(world.flights, sizeof(Flight))
+        for index, flight in enumerate(data["flights"]):
+            world.flight[index] = flight
+        world.airport = <Airport*>memory.take(world.airports, sizeof(Airport))
+        for index, airport in enumerate(data["airports"]):
+            world.airport[index] = airport
+        world.meal = <MealWindow*>memory.take(len(data["meals"]), sizeof(MealWindow))
+        for index, meal in enumerate(data["meals"]):
+            world.meal[index] = meal
+        world.departures, world.neighbours = memory.ints(data["departures"]), memory.ints(data["neighbours"])
+        world.route_start, world.routes = memory.ints(data["route_start"]), memory.ints(data["routes"])
+
+        cdef Limits* limits = <Limits*>memory.take(len(data["limits"]), sizeof(Limits))
+        for index, group in enumerate(data["limits"]):
+            load_limits(memory, &limits[index], group)
+        world.person = <Person*>memory.take(world.people, sizeof(Person))
+        for index, person in enumerate(data["people"]):
+            load_person(memory, world, &world.person[index], person)
+            world.person[index].limits = &limits[<int>person["limits"]]
+        load_regulations(memory, world, data["regulations"])
+        self.fixed = new_lines(memory, world)
+        for index, person in enumerate(data["people"]):
+            self._load_fixed(index, person)
+
+    cdef int _load_fixed(self, int index, data) except -1:
+        cdef Line* line = &self.fixed[index]
+        cdef Person* person = &self.world.person[index]
+        cdef Block duty
+        for activity in data["activities"]:
+            load_activity(&self.world, &duty, activity)
+            insert_block(&self.world, line, &duty)
+        for legs in data["pinned_duties"]:
+            load_duty(&self.world, person, &duty, legs)
+            duty.fixed = True
+            insert_block(&self.world, line, &duty)
+        if data["original"] is not None:
+            person.original_cells = <uint64_t*>self.memory.take(MOST_DAYS, sizeof(uint64_t))
+            for legs in data["original"]:
+                load_duty(&self.world, person, &duty, legs)
+                person.original_cells[duty.day] += fingerprint(&duty)
+        return 0
+
+
+cdef Line* new_lines(Memory memory, const World* world) except NULL:
+    cdef Line* lines = <Line*>memory.take(world.people, sizeof(Line))
+    cdef int person
+    for person in range(world.people):
+        lines[person].person = person
+        lines[person].blocks = <Block*>memory.take(world.most_blocks, sizeof(Block))
+    return lines
+
+
+cdef int insert_block(const World* world, Line* line, const Block* block) except -1:
+    cdef int index = line.count
+    if index == world.most_blocks:
+        raise ValueError("too many blocks in a line")
+    while index and line.blocks[index - 1].start > block.start:
+        line.blocks[index] = line.blocks[index - 1]
+        index -= 1
+    line.blocks[index] = block[0]
+    line.count += 1
+    return 0
+
+
+cdef int load_duty(const World* world, const Person* person, Block* duty, legs) except -1:
+    cdef int index
+    if not 0 < len(legs) <= MOST_LEGS:
+        raise ValueError("too many legs in a duty")
+    memset(duty, 0, sizeof(Block))
+    duty.count = len(legs)
+    for index, leg in enumerate(legs):
+        duty.legs[index] = leg
+    measure_duty(world, person, duty)
+    return 0
+
+
+cdef int load_activity(const World* world, Block* block, data) except -1:
+    memset(block, 0, sizeof(Block))
+    block.kind = LEAVE if data["is_leave"] else GROUND
+    block.fixed, block.count = True, 1
+    block.start = block.departure = data["start"]
+    block.end = block.arrival = data["end"]
+    block.origin = block.destination = data["place"]
+    block.day, block.last_day, block.true_day = data["day"], data["last_day"], true_day_of(world, block.start)
+    block.rest, block.credit = data["rest"], data["credit"]
+    block.worked = 0 if block.kind == LEAVE else dates_touched(world, block.start, block.end)
+    return load_regulated_activity(block, data["regulated"])
+
+
+cdef int load_limits(Memory memory, Limits* limits, data) except -1:
+    limits.report, limits.release = data["report"], data["release"]
+    limits.release_international = data["release_international"]
+    limits.max_aircraft_changes = data["max_aircraft_changes"]
+    limits.max_duty, limits.max_duty_international = data["max_duty"], data["max_duty_international"]
+    limits.max_flight_time_international = data["max_flight_time_international"]
+    limits.max_landings_international = data["max_landings_international"]
+    limits.idle_from, limits.min_rest = data["idle_from"], data["min_rest"]
+    limits.rest_bands, limits.rest_band = len(data["rest_bands"]) // 2, memory.ints(data["rest_bands"])
+    limits.one_duty_per_day = data["one_duty_per_day"]
+    limits.max_days_away, limits.max_days_without_day_off = data["max_days_away"], data["max_days_without_day_off"]
+    limits.end_at_base, limits.end_within_reach = data["end_at_base"], data["end_within_reach"]
+    limits.min_connection = memory.ints(data["min_connection"])
+    limits.max_connection = memory.ints(data["max_connection"])
+    limits.by_aircraft = memory.ints(data["by_aircraft"])
+    limits.meals = <Span*>memory.ints(data["meal_spans"])
+    limits.longest_duty, limits.shortest_rest = data["longest_duty"], data["shortest_rest"]
+    return 0
+
+
+cdef int load_person(Memory memory, const World* world, Person* person, data) except -1:
+    cdef int index
+    person.rank, person.base, person.profile = data["rank"], data["base"], data["profile"]
+    person.qualified_until = memory.ints(data["qualified_until"])
+    person.needs_instructor, person.balanced, person.frozen = data["needs_instructor"], data["balanced"], data["frozen"]
+    person.gravity = data["gravity"]
+    person.foes, person.foe = len(data["foes"]), memory.ints(data["foes"])
+    person.opening, person.next_work = data["opening"], data["next_work"]
+    person.totals, person.total = len(data["totals"]), <Total*>memory.take(len(data["totals"]), sizeof(Total))
+    for index, total in enumerate(data["totals"]):
+        person.total[index] = total
+    person.quotas, person.quota = len(data["quotas"]), <Quota*>memory.take(len(data["quotas"]), sizeof(Quota))
+    for index, quota in enumerate(data["quotas"]):
+        person.quota[index] = quota
+    person.request_value, person.requested_off = data["request_value"], data["requested_off"]
+    person.flight_requests = len(data["flight_requests"]) // 2
+    person.flight_request = <FlightRequest*>memory.ints(data["flight_requests"])
+    person.busy = dates_touched(world, 0, data["busy_until"])
+    person.placed_off, person.pinned = data["placed_off"], data["pinned"]
+    return 0

@@ -1,0 +1,127 @@
+# Moves of one person: take a chain of open seats, give some up, or find other deadheads.
+
+cdef enum:
+    LONGEST_CHAIN = 24
+    CHAIN_LOOKAHEAD = 3 * DAY
+
+
+cdef inline bint can_take(const State* state, int flight, const Person* person) noexcept nogil:
+    cdef const Flight* leg = &state.world.flight[flight]
+    return has_room(state, flight, person.rank) and leg.arrival <= person.qualified_until[leg.requirement]
+
+
+cdef int next_open_flight(State* state, int flight, const Person* person) noexcept nogil:
+    """An open flight that can follow `flight`, most often the same aircraft's or the first; -1 if none."""
+    cdef const World* world = state.world
+    cdef const Flight* last = &world.flight[flight]
+    cdef const Flight* onward
+    cdef int index, found = -1
+    for index in range(last.onward, world.airport[last.destination].end_departure):
+        onward = &world.flight[world.departures[index]]
+        if onward.departure > last.arrival + CHAIN_LOOKAHEAD:
+            break
+        if can_take(state, world.departures[index], person) and onward.departure - last.arrival >= (
+            person.limits.min_connection[2 * last.destination + changes_aircraft(last, onward)]
+        ):
+            found = world.departures[index]
+            if chance(&state.dice, 35 if changes_aircraft(last, onward) else 75):
+                break
+    return found
+
+
+cdef const Line* find_taker(State* state, int flight, int* cut) noexcept nogil:
+    """Someone who could operate an open flight, and if one turns up soon, someone who is at its airport."""
+    cdef const World* world = state.world
+    cdef const Line* line = NULL
+    cdef int person
+    for _ in range(2 if chance(&state.dice, 30) else 12):
+        person = state.mover[below(&state.dice, state.movers)]
+        if can_take(state, flight, &world.person[person]):
+            line = &state.lines[person]
+            cut[0] = cut_at(world, line, world.flight[flight].departure)
+            if place_at(world, line, cut[0]) == world.flight[flight].origin:
+                break
+    return line
+
+
+cdef int retreat(State* state, const Line* line, int cut, const Flight* flight) noexcept nogil:
+    """The cut to leave a line at for `flight`: the nearest from which it can be caught, or one a little earlier."""
+    cdef const World* world = state.world
+    cdef bint same_place = chance(&state.dice, 60)
+    while leg_before(line, cut) >= 0 and (
+        free_at(world, line, cut) >= flight.departure
+        or (same_place and place_at(world, line, cut) != flight.origin and chance(&state.dice, 90))
+    ):
+        cut = previous_cut(line, cut)
+    if leg_before(line, cut) >= 0 and chance(&state.dice, 15):
+        cut = previous_block(cut)
+    return before_deadheads(line, cut, 0) if chance(&state.dice, 70) else cut
+
+
+cdef int rejoin(State* state, const Line* line, int cut, int place) noexcept nogil:
+    """The cut to go back to a line at, for someone who is free at `cut` and stands at `place`."""
+    cdef bint same_place = chance(&state.dice, 60)
+    if leg_after(line, cut) >= 0 and chance(&state.dice, 25):
+        cut = next_block(cut)
+    while same_place and leg_after(line, cut) >= 0 and place_at(state.world, line, cut) != place and chance(&state.dice, 90):
+        cut = next_cut(line, cut)
+    return after_deadheads(line, cut, end_of(line)) if chance(&state.dice, 70) else cut
+
+
+cdef bint try_cover(State* state) noexcept nogil:
+    cdef const World* world = state.world
+    cdef Draft* draft = &state.drafts[0]
+    cdef int flight = state.open_flights[below(&state.dice, state.open_count)], keep = 0, resume = 0
+    cdef const Line* line = find_taker(state, flight, &keep)
+    if line == NULL:
+        return False
+    keep = retreat(state, line, keep, &world.flight[flight])
+    if not (begin_draft(draft, line, keep) and reach_leg(draft, 2 * flight)):
+        return False
+    cdef double gain = gain_from_company(state)
+    cdef bint strict = False
+    for _ in range(LONGEST_CHAIN):
+        if not add_leg(draft, 2 * flight):
+            return False
+        gain += state.seating[flight].open_price
+        strict |= state.seating[flight].open_price >= state.tuning.stubborn_price
+        resume = max(keep, cut_at(world, line, world.flight[flight].arrival))
+        if chance(&state.dice, 45 if place_at(world, line, resume) == draft_place(draft) else 12):
+            break
+        flight = next_open_flight(state, flight, draft.person)
+        if flight < 0 or holds_fixed(line, keep, cut_at(world, line, world.flight[flight].arrival)):
+            break
+    resume = rejoin(state, line, resume, draft_place(draft))
+    if holds_fixed(line, keep, resume) or not finish_draft(draft, line, resume):
+        return False
+    return try_drafts(state, 1, gain, strict)
+
+
+cdef bint try_drop(State* state, int person) noexcept nogil:
+    cdef const Line* line = &state.lines[person]
+    cdef Draft* draft = &state.drafts[0]
+    cdef int keep = random_cut(&state.dice, line, 50)
+    if leg_after(line, keep) < 0:
+        return False
+    cdef int resume = rejoin(state, line, next_cut(line, keep), place_at(state.world, line, keep))
+    return (
+        begin_draft(draft, line, before_deadheads(line, keep, 0) if chance(&state.dice, 70) else keep)
+        and finish_draft(draft, line, resume)
+        and try_drafts(state, 1, gain_from_company(state), False)
+    )
+
+
+cdef bint try_deadheads(State* state, int person) noexcept nogil:
+    """Bridge a gap anew, perhaps by way of home. This also joins or parts the duties around it."""
+    cdef const World* world = state.world
+    cdef const Line* line = &state.lines[person]
+    cdef Draft* draft = &state.drafts[0]
+    cdef int cut = random_cut(&state.dice, line, 30), base = world.person[person].base
+    cdef int keep = before_deadheads(line, cut, 0), resume = after_deadheads(line, cut, end_of(line))
+    cdef int due = due_at(world, line, resume)
+    if not begin_draft(draft, line, keep):
+        return False
+    if draft_place(draft) != base and due - free_at(world, line, keep) > DAY and chance(&state.dice, 50):
+        if not bridge(draft, base, due, False, 90):
+            return False
+    return finish_draft(draft, line, resume) and try_drafts(state, 1, 0, False)

@@ -1,0 +1,216 @@
+# The problem as the kernel sees it. Nothing here changes during a search.
+
+cdef struct Flight:
+    int origin
+    int destination
+    int departure
+    int arrival
+    int tail  # -1 if unknown.
+    int aircraft  # Types with the same limits share a class.
+    int requirement  # Flights that need the same qualifications share a class.
+    bint international
+    int seats[SEATS]
+    int first_slot  # Its places in `State.slots`.
+    int among_departures  # Its place in `World.departures`, or that of the next flight there.
+    int onward  # The place in `World.departures` of the first flight after its arrival.
+
+cdef struct Airport:
+    double hotel_cost
+    int first_departure  # Its span of `World.departures`.
+    int end_departure
+    int first_neighbour  # Its span of `World.neighbours`.
+    int end_neighbour
+
+cdef struct MealWindow:
+    int opens
+    int closes
+    double price
+
+cdef struct Span:
+    int first
+    int end
+
+cdef enum:  # The rows of `Limits.by_aircraft`.
+    DUTY_FLIGHT_TIME = 0
+    DUTY_LANDINGS = 1
+
+cdef struct Limits:
+    int report
+    int release
+    int release_international
+    int max_aircraft_changes
+    int max_duty
+    int max_duty_international  # These three are -1 where the domestic limit applies.
+    int max_flight_time_international
+    int max_landings_international
+    int idle_from  # The duty length that idle time is measured against.
+    int min_rest
+    int rest_bands
+    int* rest_band  # Pairs: duty over this long, rest.
+    bint one_duty_per_day
+    int max_days_away
+    int max_days_without_day_off
+    bint end_at_base
+    bint end_within_reach
+    int* min_connection  # By airport, without and with a change of aircraft.
+    int* max_connection
+    int* by_aircraft  # A row per rule, a column per class, and a last column for no operated leg.
+    Span* meals  # By first flight: the windows that a duty can touch.
+    int longest_duty  # No legal duty is longer, and
+    int shortest_rest  # no legal rest is shorter. They decide where moves put the ends of duties.
+
+cdef enum Kind:
+    DUTY = 0
+    GROUND = 1
+    LEAVE = 2
+
+cdef struct Block:
+    int start
+    int end
+    int origin
+    int destination
+    int day
+    int last_day
+    int rest
+    int credit
+    int flight_time
+    int excess
+    Kind kind
+    bint fixed  # An activity or a pinned duty: moves neither take it nor cut it.
+    int true_day  # Of its start: 0 before the period, `days` after it.
+    unsigned int aircraft  # A bit for each class operated.
+    int departure  # Of the first leg; for an activity, its start.
+    int arrival
+    int count  # Of legs; 1 for an activity.
+    double cost
+    Days worked  # The dates that it touches, unless it is leave.
+    RegulatedBlock regulated
+    int legs[MOST_LEGS]  # Twice the flight, plus 1 for a deadhead.
+
+cdef struct Position:
+    int place
+    int last_day
+    int free_from
+    int rested_from
+    int run_start
+    int left_base
+    int days_off_owed
+
+cdef struct Total:
+    int first_day  # Held to the period.
+    int end_day
+    bint counts_flying
+    int carried
+    int limit  # Or -1 where it depends on the aircraft flown:
+    int row  # then, its row of `Limits.by_aircraft`.
+    unsigned int carried_aircraft
+
+cdef struct Quota:
+    Days days
+    int owed
+
+cdef struct FlightRequest:
+    int request  # One request can name several legs, but is granted once.
+    int flight
+
+cdef struct Person:
+    int rank
+    int base
+    int profile  # People with the same profile measure any duty alike.
+    Limits* limits
+    int* qualified_until  # By requirement class.
+    bint needs_instructor
+    bint balanced  # Counts towards the least credit.
+    bint frozen
+    int gravity  # Of their excess, when illegal rosters are ranked: low for those who were illegal to begin with.
+    int foes  # The people they must not fly with.
+    int* foe
+    Position opening
+    int next_work
+    int totals
+    Total* total
+    int quotas
+    Quota* quota
+    double request_value
+    Days requested_off
+    int flight_requests
+    FlightRequest* flight_request
+    Days busy  # With work carried over from before the period.
+    Days placed_off
+    Days pinned
+    uint64_t* original_cells  # A repair's starting point, by day; otherwise NULL.
+    RegulatedPerson regulated
+
+cdef struct Prices:
+    double uncovered_seat
+    double deadhead
+    double aircraft_change
+    double idle_minute
+    int guarantee
+    double overtime_minute
+    double balance_minute
+    double pilots_parting
+    double changed_cell
+    double changed_person
+
+cdef struct World:
+    int days
+    int midnight[MOST_DAYS + 1]
+    int flights
+    Flight* flight  # In order of departure.
+    int airports
+    Airport* airport
+    int people
+    Person* person
+    int aircraft_classes
+    int slots
+    int most_blocks  # In one line.
+    int* departures  # Flights that need crew, by origin and then by time.
+    int* neighbours
+    int* route_start  # By origin and destination, into `routes`.
+    int* routes  # Flights that can be ridden.
+    MealWindow* meal
+    Prices prices
+
+cdef struct Verdict:
+    double cost
+    int excess
+    int credit
+    Days days_off
+
+
+cdef inline const Flight* flight_of(const World* world, int leg) noexcept nogil:
+    return &world.flight[leg >> 1]
+
+
+cdef inline bint is_deadhead(int leg) noexcept nogil:
+    return leg & 1
+
+
+cdef inline int true_day_of(const World* world, int instant) noexcept nogil:
+    """0 before the period, `days` after it."""
+    if instant <= 0:
+        return 0
+    cdef int day = min(instant // DAY, world.days)
+    if instant < world.midnight[day]:  # A clock change has moved the midnights.
+        return day - 1
+    return day + 1 if day < world.days and instant >= world.midnight[day + 1] else day
+
+
+cdef inline int day_of(const World* world, int instant) noexcept nogil:
+    return min(true_day_of(world, instant), world.days - 1)
+
+
+cdef inline Days dates_touched(const World* world, int start, int end) noexcept nogil:
+    return days_between(true_day_of(world, start), day_of(world, end - 1) + 1) if end > 0 else 0
+
+
+cdef inline int lowest_limit(const World* world, const Limits* limits, int row, unsigned int aircraft) noexcept nogil:
+    cdef const int* by_class = limits.by_aircraft + row * (world.aircraft_classes + 1)
+    cdef int lowest = NEVER if aircraft else by_class[world.aircraft_classes]
+    while aircraft:
+        if aircraft & 1:
+            lowest = min(lowest, by_class[0])
+        aircraft >>= 1
+        by_class += 1
+    return lowest

@@ -1,0 +1,254 @@
+"""Turns a project into the plain data that the kernel loads, and the kernel's lines back into duties."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import asdict
+from itertools import pairwise
+from typing import Any
+
+from crewdesk._model.clock import local_instant, to_local
+from crewdesk._model.crew import CrewMember, Rank, RequestKind
+from crewdesk._model.errors import SolveError
+from crewdesk._model.roster import Duty, Lines
+from crewdesk._model.text import tr
+from crewdesk._rules.blocks import Block
+from crewdesk._rules.calendars import Total
+from crewdesk._rules.duty_rules import longest_connection, meal_windows, shortest_connection
+from crewdesk._rules.frame import Frame
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._solve.kernel.engine import MOST_LEGS_IN_DUTY, NO_LIMIT, Problem
+from crewdesk._solve.optimiser import regulations
+from crewdesk._solve.optimiser.network import Network, numbered
+from crewdesk._solve.optimiser.scope import Scope
+
+RANKS = (Rank.CAPTAIN, Rank.FIRST_OFFICER, Rank.CABIN, Rank.INSTRUCTOR)  # In the kernel's order.
+_BY_AIRCRAFT = (
+    "max_flight_time_per_duty",
+    "max_landings",
+    "max_flight_time_per_month",
+    "max_flight_time_per_quarter",
+    "max_flight_time_per_year",
+)
+_MOST_BLOCKS = 255  # The kernel indexes a line's blocks with a byte.
+
+KernelLines = list[list[list[int]]]  # By person, by duty: legs.
+
+
+def _limit(value: int | None, otherwise: int = NO_LIMIT) -> int:
+    return otherwise if value is None else value
+
+
+def _bits(numbers: Iterable[int]) -> int:
+    return sum(1 << number for number in set(numbers))
+
+
+class Encoding:
+    def __init__(self, book: Rulebook, scope: Scope, change_price: float | None = None) -> None:
+        """With a `change_price`, each cell and each person that differs from the project's roster costs it."""
+        self.book, self.project, self.scope = book, book.project, scope
+        self.members = sorted(self.project.crew.values(), key=lambda member: member.id)
+        self.network = Network(self.project)
+        self._change_price = change_price
+        self._meals: list[dict[str, float]] = []
+        self._meal_spans: dict[tuple[str, int], tuple[int, int]] = {}
+        self._legs_named: dict[tuple[str, int], list[int]] = defaultdict(list)
+        for number, flight in enumerate(self.network.flights):
+            self._legs_named[flight.number, self.project.period.day_of(flight.departure)].append(number)
+        self._most_blocks = min(_MOST_BLOCKS, 3 * self.project.period.days + 16)
+        self.problem = Problem(self._encode())
+
+    def encode_lines(self, lines: Lines) -> KernelLines:
+        """The duties that a search may move. Those that it cannot hold, such as two at once, are left open."""
+        return [list(map(self.network.legs_of, self._movable(member, lines))) for member in self.members]
+
+    def decode_lines(self, lines: KernelLines) -> Lines:
+        return {
+            member.id: tuple(map(self.network.duty_of, duties))
+            for member, duties in zip(self.members, lines, strict=True)
+            if duties
+        }
+
+    def _movable(self, member: CrewMember, lines: Lines) -> list[Duty]:
+        book, crew = self.book, member.id
+        taken = [*book.frame(crew).activities, *(book.block(crew, duty) for duty in self.scope.pinned_duties[crew])]
+        movable = []
+        for duty in lines.get(crew, ()):
+            block = book.block(crew, duty)
+            if (
+                block.day not in self.scope.pinned_days[crew]
+                and len(duty.legs) <= MOST_LEGS_IN_DUTY
+                and len(taken) < self._most_blocks
+                and all(first.flight.arrival <= second.flight.departure for first, second in pairwise(duty.legs))
+                and not any(other.start < block.end and block.start < other.end for other in taken)
+            ):
+                movable.append(duty)
+                taken.append(block)
+        return movable
+
+    def _encode(self) -> dict[str, Any]:
+        period, network = self.project.period, self.network
+        groups = {member.rank is Rank.CABIN: member for member in self.members}
+        group_index = numbered(groups)
+        profiles = numbered(map(self._profile, self.members))
+        people = [
+            self._person(self.book.frame(member.id))
+            | {"limits": group_index[member.rank is Rank.CABIN], "profile": profiles[self._profile(member)]}
+            for member in self.members
+        ]
+        change_price = self._change_price or 0.0
+        return network.encode() | {
+            "midnights": [network.instant(period.midnight(day)) for day in range(period.days + 1)],
+            "prices": asdict(self.project.settings.costs)
+            | {"changed_cell": change_price, "changed_person": change_price},
+            "limits": [self._limits(member) for member in groups.values()],
+            "meals": self._meals,
+            "people": people,
+            "most_blocks": self._most_blocks,
+            "regulations": regulations.encode_regulations(self.book, self.members, list(network.airport_index)),
+        }
+
+    def _profile(self, member: CrewMember) -> object:
+        return (
+            member.rank is Rank.CABIN,
+            tuple(self._qualified_until(member)),
+            regulations.profile_of(self.book, member),
+        )
+
+    def _qualified_until(self, member: CrewMember) -> list[int]:
+        period, lapses = self.project.period, defaultdict[str, int](lambda: -NO_LIMIT)
+        for held in member.qualifications:
+            day = period.days + 9 if held.expires is None else period.index_of(held.expires) + 1
+            lapse = NO_LIMIT if day >= period.days + 9 else self.network.instant(period.midnight(max(day, -9)))
+            lapses[held.code] = max(lapses[held.code], lapse)
+        return [min((lapses[code] for code in needs), default=NO_LIMIT) for needs in self.network.requirement_index]
+
+    def _limits(self, member: CrewMember) -> dict[str, Any]:
+        limits, network = self.book.limits(member), self.network
+        airports = [self.project.airports[code] for code in network.airport_index]
+        columns = [*([code] for code in network.class_types), []]
+        return {
+            "report": limits.report,
+            "release": limits.release,
+            "release_international": _limit(limits.release_international, limits.release),
+            "max_aircraft_changes": _limit(limits.max_aircraft_changes),
+            "max_duty": _limit(limits.max_duty),
+            "max_duty_international": _limit(limits.max_duty_international, -1),
+            "max_flight_time_international": _limit(limits.max_flight_time_international, -1),
+            "max_landings_international": _limit(limits.max_landings_international, -1),
+            "idle_from": limits.max_duty or 0,
+            "min_rest": limits.min_rest,
+            "rest_bands": [amount for band in limits.rest_after_long_duty for amount in band],
+            "one_duty_per_day": limits.one_duty_per_day,
+            "max_days_away": _limit(limits.max_days_away),
+            "max_days_without_day_off": _limit(limits.max_days_without_day_off),
+            "end_at_base": limits.end_at_base,
+            "end_within_reach": limits.end_within_reach,
+            "min_connection": [
+                shortest_connection(limits, airport, change=change) for airport in airports for change in (False, True)
+            ],
+            "max_connection": [_limit(longest_connection(limits, airport)) for airport in airports],
+            "by_aircraft": [
+                _limit(self.book.lowest(member, rule, types)) for rule in _BY_AIRCRAFT for types in columns
+            ],
+            "meal_spans": [
+                end
+                for flight in network.flights
+                for end in self._meal_span(flight.origin, flight.departure - limits.report)
+            ],
+            "longest_duty": regulations.longest_duty(limits),
+            "shortest_rest": regulations.shortest_rest(limits),
+        }
+
+    def _meal_span(self, airport: str, report: int) -> tuple[int, int]:
+        zone = self.project.airports[airport].timezone
+        midnight = local_instant(to_local(report, zone).date(), 0, zone)
+        if (zone, midnight) not in self._meal_spans:
+            first = len(self._meals)
+            self._meals += [
+                {"opens": self.network.instant(opens), "closes": self.network.instant(closes), "price": price}
+                for opens, closes, price in sorted(meal_windows(self.project, airport, midnight))
+            ]
+            self._meal_spans[zone, midnight] = first, len(self._meals)
+        return self._meal_spans[zone, midnight]
+
+    def _person(self, frame: Frame) -> dict[str, Any]:
+        member, network, period, opening = frame.member, self.network, self.project.period, frame.opening
+        pinned = self.scope.pinned_duties[member.id]
+        if any(len(duty.legs) > MOST_LEGS_IN_DUTY for duty in pinned) or (
+            len(pinned) + len(frame.activities) > self._most_blocks
+        ):
+            raise SolveError(tr("{name} has too many pinned legs or activities for the optimiser.", name=member.name))
+        wishes = [(request, period.index_of(request.date)) for request in frame.requests]
+        pairs = self.project.incompatibilities
+        current = [duty for duty in self.project.line(member.id) if len(duty.legs) <= MOST_LEGS_IN_DUTY]
+        return {
+            "rank": RANKS.index(member.rank),
+            "base": network.airport_index[member.base],
+            "qualified_until": self._qualified_until(member),
+            "needs_instructor": member.needs_instructor,
+            "balanced": not frame.has_leave,
+            "frozen": len(self.scope.pinned_days[member.id]) == period.days,
+            "gravity": 1 if self._starts_illegal(member) else 1000,
+            "foes": [
+                index
+                for index, other in enumerate(self.members if pairs else ())
+                if (member.id, other.id) in pairs or (other.id, member.id) in pairs
+            ],
+            "opening": asdict(opening)
+            | {
+                "place": network.airport_index[opening.place],
+                "free_from": -NO_LIMIT if opening.free_from is None else network.instant(opening.free_from),
+                "rested_from": network.instant(opening.rested_from),
+            },
+            "next_work": NO_LIMIT if frame.next_work is None else min(network.instant(frame.next_work), NO_LIMIT),
+            "totals": [self._total(member, total) for total in frame.totals],
+            "quotas": [{"days": _bits(quota.days), "owed": quota.owed} for quota in frame.quotas],
+            "request_value": self.project.settings.costs.request * member.seniority,
+            "requested_off": _bits(day for request, day in wishes if request.kind is RequestKind.OFF),
+            "flight_requests": [
+                number
+                for index, (request, day) in enumerate(wishes)
+                if request.kind is RequestKind.FLIGHT
+                for flight in self._legs_named.get((request.flight, day), ())
+                for number in (index, flight)
+            ],
+            "busy_until": network.instant(frame.past[-1].end) if frame.past and not frame.past[-1].is_leave else 0,
+            "placed_off": _bits(frame.placed_days_off),
+            "pinned": _bits(self.scope.pinned_days[member.id]),
+            "activities": [self._activity(member, block) for block in frame.activities],
+            "pinned_duties": list(map(network.legs_of, pinned)),
+            "original": None if self._change_price is None else list(map(network.legs_of, current)),
+        }
+
+    def _starts_illegal(self, member: CrewMember) -> bool:
+        """A repair may fail to mend someone, but must not pass their trouble on to another."""
+        is_repair = self._change_price is not None
+        return is_repair and bool(self.book.check_line(member.id, self.project.line(member.id)).violations)
+
+    def _total(self, member: CrewMember, total: Total) -> dict[str, Any]:
+        types = self.network.class_types if total.counts_flying else [""]
+        limits = {self.book.lowest(member, total.rule, [code]) for code in types}
+        return {
+            "first_day": max(total.days.start, 0),
+            "end_day": total.days.stop,
+            "counts_flying": total.counts_flying,
+            "carried": total.carried,
+            "limit": _limit(limits.pop()) if len(limits) == 1 else -1,
+            "row": _BY_AIRCRAFT.index(total.rule) if total.counts_flying else 0,
+            "carried_aircraft": _bits(map(self.network.aircraft_class, total.carried_types)),
+        }
+
+    def _activity(self, member: CrewMember, block: Block) -> dict[str, Any]:
+        return {
+            "is_leave": block.is_leave,
+            "start": self.network.instant(block.start),
+            "end": self.network.instant(block.end),
+            "place": self.network.airport_index[block.origin],
+            "day": block.day,
+            "last_day": block.last_day,
+            "rest": block.rest,
+            "credit": 0 if block.is_leave else block.credit,
+            "regulated": regulations.encode_activity(self.book, member, block),
+        }

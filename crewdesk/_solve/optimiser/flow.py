@@ -1,0 +1,204 @@
+"""A relaxation of the whole problem as flows of anonymous crew through airports and time.
+
+Its optimum is a lower bound because every legal roster is one of its solutions, at no higher a cost. So nothing here
+may leave out a legal duty or overstate a cost. Days off, most totals and the rules between people are simply dropped.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice, pairwise
+from math import inf
+
+from crewdesk._model.crew import CrewMember, Rank
+from crewdesk._model.schedule import Flight, FlightKey
+from crewdesk._rules.duty_rules import (
+    changes_aircraft,
+    longest_connection,
+    meal_windows,
+    missing_qualifications,
+    release_after,
+    shortest_connection,
+)
+from crewdesk._rules.limits import Limits
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._solve.optimiser.linear import LinearProgram
+from crewdesk._solve.optimiser.regulations import longest_duty, shortest_rest
+
+_Node = tuple[str, float, bool]  # An airport, an instant, and whether it is a hotel room taken by day.
+_Terms = list[tuple[int, float]]
+
+
+@dataclass(frozen=True, slots=True)
+class _Walk:
+    """Legs that someone could ride in one duty. Which of them they operate is left to the program."""
+
+    flights: tuple[Flight, ...]
+    start: int
+    end: int
+    cost: float
+
+
+def flow_program(book: Rulebook, most_columns: int) -> LinearProgram | None:
+    """None where the program would be too large, or where its optimum would not be a certain bound."""
+    project = book.project
+    groups: dict[tuple[Rank, str], list[CrewMember]] = defaultdict(list)
+    for crew, member in sorted(project.crew.items()):
+        groups[member.rank, member.base].append(member)
+        if any(block.is_leave and block.origin != member.base for block in book.frame(crew).activities):
+            return None  # Those days away cost no hotel, and the flows cannot tell them from others.
+    if not groups:
+        return None
+    most_walks, walks = most_columns // len(groups), {}
+    for cabin, member in {rank is Rank.CABIN: members[0] for (rank, _), members in groups.items()}.items():
+        walks[cabin] = list(islice(_walks(book, book.limits(member)), most_walks + 1))
+        if len(walks[cabin]) > most_walks:
+            return None
+    model = _FlowModel(book)
+    for (rank, _), members in groups.items():
+        model.add_group(members, walks[rank is Rank.CABIN])
+    model.add_seats()
+    return model.program
+
+
+def _walks(book: Rulebook, limits: Limits) -> Iterator[_Walk]:
+    project, longest = book.project, longest_duty(limits)
+    prices, most_changes = project.settings.costs, limits.max_aircraft_changes
+    flights = sorted(project.flights.values(), key=lambda flight: (flight.departure, flight.key))
+    leaving: dict[str, list[Flight]] = defaultdict(list)
+    for flight in flights:
+        leaving[flight.origin].append(flight)
+    for first in flights:
+        start = first.departure - limits.report
+        meals = meal_windows(project, first.origin, start)
+        stack: list[tuple[tuple[Flight, ...], int]] = [((first,), 0)]
+        while stack:
+            legs, changes = stack.pop()
+            last, airport = legs[-1], project.airports[legs[-1].destination]
+            end = last.arrival + release_after(project, limits, last)
+            cost = changes * prices.aircraft_change + prices.idle_minute * (limits.max_duty or 0)
+            if end - start <= longest:
+                yield _Walk(legs, start, end, cost + sum(price for opens, _, price in meals if opens <= end))
+            onward, patience = leaving[airport.code], longest_connection(limits, airport)
+            for index in range(bisect_left(onward, last.arrival, key=lambda flight: flight.departure), len(onward)):
+                flight = onward[index]
+                ground, change = flight.departure - last.arrival, changes_aircraft(last, flight)
+                if flight.departure - start > longest or (patience is not None and ground > patience):
+                    break
+                if (
+                    flight.arrival - start <= longest
+                    and ground >= shortest_connection(limits, airport, change=change)
+                    and (most_changes is None or changes + change <= most_changes)
+                ):
+                    stack.append(((*legs, flight), changes + change))
+
+
+class _FlowModel:
+    def __init__(self, book: Rulebook) -> None:
+        self._book, self._project = book, book.project
+        self._period, self._prices = book.project.period, book.project.settings.costs
+        self.program = LinearProgram()
+        self._operating: dict[FlightKey, list[tuple[Rank, int]]] = defaultdict(list)
+        frames = [book.frame(crew) for crew in self._project.crew]
+        most_credit = sum(flight.block_time for flight in self._project.flights.values())
+        self._most_credit = most_credit + sum(block.credit for frame in frames for block in frame.activities)
+        balanced = any(not frame.has_leave for frame in frames)
+        self._least_credit = self.program.column(-self._prices.balance_minute, self._most_credit if balanced else 0)
+        for frame in frames:  # As if every request were granted.
+            self.program.offset -= len(frame.requests) * max(0, self._prices.request * frame.member.seniority)
+
+    def add_group(self, members: list[CrewMember], walks: list[_Walk]) -> None:
+        """People of one rank and base."""
+        program, limits = self.program, self._book.limits(members[0])
+        duties = [program.column(walk.cost + self._prices.deadhead * len(walk.flights), len(members)) for walk in walks]
+        self._add_paths(members, walks, duties)
+        aboard: dict[FlightKey, _Terms] = defaultdict(list)
+        for walk, duty in zip(walks, duties, strict=True):
+            for flight in walk.flights:
+                aboard[flight.key].append((duty, -1))
+        flown: _Terms = []
+        for key, riders in aboard.items():
+            flight = self._project.flights[key]
+            seats = sum(map(self._project.complement(flight).of, members[0].rank.seats))
+            if seats and any(not missing_qualifications(self._project, member, flight) for member in members):
+                saving = (
+                    self._prices.uncovered_seat + self._prices.deadhead + self._prices.idle_minute * flight.block_time
+                )
+                operating = program.column(-saving, seats)
+                program.row([*riders, (operating, 1)], -inf, 0)
+                self._operating[key].append((members[0].rank, operating))
+                flown.append((operating, flight.block_time))
+        self._add_credit(members, flown)
+        if limits.one_duty_per_day:
+            frames = [self._book.frame(member.id) for member in members]
+            days = sum(self._period.days - sum(quota.owed for quota in frame.quotas) for frame in frames)
+            program.row([(duty, 1) for duty in duties], -inf, days)
+
+    def add_seats(self) -> None:
+        for key, flight in self._project.flights.items():
+            complement = self._project.complement(flight)
+            self.program.offset += complement.total * self._prices.uncovered_seat
+            operating = self._operating[key]
+            for seats in {rank.seats for rank, _ in operating}:
+                terms = [(column, 1.0) for rank, column in operating if set(rank.seats) <= set(seats)]
+                self.program.row(terms, -inf, sum(complement.of(seat) for seat in seats))
+
+    def _add_credit(self, members: list[CrewMember], flown: _Terms) -> None:
+        program, frames = self.program, [self._book.frame(member.id) for member in members]
+        ground = sum(block.credit for frame in frames for block in frame.activities if not block.is_leave)
+        overtime = program.column(self._prices.overtime_minute, self._most_credit)
+        program.row([*flown, (overtime, -1)], -inf, len(members) * self._prices.guarantee - ground)
+        program.row([*flown, (self._least_credit, -sum(not frame.has_leave for frame in frames))], -ground, inf)
+        rule = "max_flight_time_per_month"
+        caps = [self._book.lowest(members[0], rule, [code]) for code in ("", *self._project.aircraft_types)]
+        if None not in caps:
+            months = sum(total.rule == rule for frame in frames for total in frame.totals)
+            program.row(flown, -inf, months * max(cap or 0 for cap in caps))
+
+    def _add_paths(self, members: list[CrewMember], walks: list[_Walk], duties: list[int]) -> None:
+        """Everyone goes from where they start to the period's end, by duties and by waiting."""
+        limits, base, period = self._book.limits(members[0]), members[0].base, self._period
+        activities = [block for member in members for block in self._book.frame(member.id).activities]
+        rest = min([shortest_rest(limits), *(block.end - block.start for block in activities if block.is_leave)])
+        nodes: dict[_Node, _Terms] = defaultdict(list)
+
+        def connect(arc: int, tail: _Node, head: _Node) -> None:
+            nodes[tail].append((arc, 1))
+            nodes[head].append((arc, -1))
+
+        def hotel(airport: str) -> float:
+            return 0 if airport == base else self._project.airports[airport].hotel_cost
+
+        def day_at(instant: float) -> int:
+            return period.days if instant == inf else 0 if instant == -inf else period.day_of(int(instant))
+
+        rooms: set[tuple[str, float, float]] = set()
+        for walk, duty in zip(walks, duties, strict=True):
+            day, place = period.day_of(walk.start), walk.flights[-1].destination
+            tomorrow = period.midnight(day + 1) if day + 1 < period.days else inf
+            ready = max(walk.end + rest, tomorrow) if limits.one_duty_per_day else walk.end + rest
+            self.program.add_cost(duty, hotel(place) * max(1, day_at(ready) - day))
+            by_day = day_at(ready) == day and hotel(place) > 0
+            connect(duty, (walk.flights[0].origin, walk.start, False), (place, ready, by_day))
+            if by_day:
+                rooms.add((place, ready, tomorrow))
+        for place, ready, tomorrow in sorted(rooms):  # A room taken by day also serves for that night.
+            for leaves in (ready, tomorrow):
+                connect(self.program.column(0, len(members)), (place, ready, True), (place, leaves, False))
+        starts = [self._book.frame(member.id).opening.place for member in members]
+        times: dict[str, set[float]] = {airport: {-inf, inf} for airport in (*starts, *(code for code, _, _ in nodes))}
+        for airport, instant, _ in nodes:
+            times[airport].add(instant)
+        for airport, instants in times.items():
+            for earlier, later in pairwise(sorted(instants)):
+                wait = self.program.column(hotel(airport) * (day_at(later) - day_at(earlier)), len(members))
+                connect(wait, (airport, earlier, False), (airport, later, False))
+        for (airport, instant, _), terms in nodes.items():
+            if instant < inf:
+                supply = starts.count(airport) if instant == -inf else 0
+                self.program.row(terms, supply, supply)
+            elif limits.end_at_base and airport != base:
+                self.program.row(terms, 0, 0)

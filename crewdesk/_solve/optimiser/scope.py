@@ -1,0 +1,36 @@
+"""What a run may change: everything but pins and, in a repair, the people and dates outside it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from crewdesk._model.roster import Line
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._solve.contract import Repair
+
+
+@dataclass(frozen=True, slots=True)
+class Scope:
+    pinned_days: dict[str, frozenset[int]]  # By crew id.
+    pinned_duties: dict[str, Line]
+
+
+def scope_of(book: Rulebook, repair: Repair | None = None) -> Scope:
+    project, period = book.project, book.project.period
+    every_day = range(period.days)
+    pinned: dict[str, set[int]] = {crew: set() for crew in project.crew}
+    for pin in project.pins.values():
+        pinned[pin.crew].update([period.index_of(pin.date)] if pin.date else every_day)
+    if repair:
+        first = period.index_of(repair.first_day or period.first_day)
+        last = period.index_of(repair.last_day or period.last_day)
+        for crew, days in pinned.items():
+            chosen = repair.crew is None or crew in repair.crew
+            days.update(day for day in every_day if not (chosen and first <= day <= last))
+    return Scope(
+        {crew: frozenset(days.intersection(every_day)) for crew, days in pinned.items()},
+        {
+            crew: tuple(duty for duty in project.line(crew) if days and book.block(crew, duty).day in days)
+            for crew, days in pinned.items()
+        },
+    )

@@ -1,0 +1,92 @@
+"""Runs the long methods in a process of their own.
+
+That keeps the window smooth, survives a crash, and is the only certain way to stop HiGHS, which can overrun its limit.
+"""
+
+from __future__ import annotations
+
+import multiprocessing
+from contextlib import suppress
+from dataclasses import replace
+from time import monotonic, time
+from typing import Any
+
+from crewdesk._model.errors import SolveError
+from crewdesk._model.project import Project
+from crewdesk._model.text import current_language, tr
+from crewdesk._solve.contract import Method, OnProgress, Options, Outcome, Progress, ShouldStop, Solution
+from crewdesk._solve.run import judged, solve
+from crewdesk._solve.worker import serve
+
+_GRACE_SECONDS = 0.7  # For a worker to hand in its best after Stop or the time limit.
+_POLL_SECONDS = 0.03
+
+
+def solve_apart(
+    project: Project, options: Options, on_progress: OnProgress | None = None, should_stop: ShouldStop | None = None
+) -> Solution:
+    """As `solve`. It blocks until the worker has gone."""
+    if options.method is Method.HEURISTIC:
+        return solve(project, options, on_progress, should_stop)
+    context = multiprocessing.get_context("spawn")
+    pipe, workers_end = context.Pipe()
+    worker = context.Process(target=serve, args=(workers_end,), name="crewdesk solver", daemon=True)
+    supervisor = _Supervisor(project, options, pipe, on_progress or (lambda _: None), should_stop or (lambda: False))
+    try:
+        worker.start()
+        workers_end.close()
+        return supervisor.follow()
+    except (EOFError, OSError) as error:
+        raise SolveError(tr("The solver stopped unexpectedly. Your roster has not changed.")) from error
+    finally:
+        if worker.pid:
+            worker.kill()
+            worker.join()
+        pipe.close()
+
+
+class _Supervisor:
+    def __init__(
+        self, project: Project, options: Options, pipe: Any, on_progress: OnProgress, should_stop: ShouldStop
+    ) -> None:
+        self._project, self._options, self._pipe = project, options, pipe
+        self._on_progress, self._should_stop = on_progress, should_stop
+        self._started = monotonic()
+        self._clock_at_start = time()  # Unlike `monotonic`, it means the same in another process.
+        self._streamed: Progress | None = None  # The last one that came with a roster.
+        self._lower_bound: float | None = None
+
+    def follow(self) -> Solution:
+        self._pipe.send((replace(self._project, versions={}), self._options, current_language(), self._clock_at_start))
+        limit, stopped_at = self._options.time_limit, None
+        while True:
+            now = monotonic()
+            if stopped_at is None and (self._should_stop() or (limit is not None and now - self._started >= limit)):
+                stopped_at = now
+                with suppress(OSError):  # It may have just finished, with its answer waiting in the pipe.
+                    self._pipe.send(None)
+            if self._pipe.poll(_POLL_SECONDS):
+                if solution := self._receive():
+                    return solution
+            elif stopped_at is not None and now - stopped_at > _GRACE_SECONDS and (salvaged := self._salvage()):
+                return salvaged
+
+    def _receive(self) -> Solution | None:
+        message = self._pipe.recv()
+        if isinstance(message, SolveError):
+            raise message
+        if isinstance(message, Outcome):
+            return judged(self._project, self._options, message, self._started)
+        self._streamed = self._streamed if message.lines is None else message
+        self._lower_bound = message.lower_bound
+        self._on_progress(replace(message, seconds=monotonic() - self._started))
+        return None
+
+    def _salvage(self) -> Solution | None:
+        """The best that an overdue worker has shown. One that has shown nothing gets the heuristic's least roster."""
+        if self._options.repair:
+            return None  # Only the kernel repairs, and it always stops.
+        if self._streamed and self._streamed.lines is not None:
+            outcome = Outcome(self._streamed.lines, lower_bound=self._lower_bound)
+            return judged(self._project, self._options, outcome, self._started)
+        return solve(self._project, Options(Method.HEURISTIC), should_stop=lambda: True)

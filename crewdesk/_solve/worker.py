@@ -1,0 +1,45 @@
+"""The solver process's side of the pipe. It sends Progress, then an Outcome or a SolveError."""
+
+from __future__ import annotations
+
+import os
+import signal
+import traceback
+from dataclasses import replace
+from threading import Event, Thread
+from time import time
+from typing import Any
+
+from crewdesk._model.errors import CrewdeskError, SolveError
+from crewdesk._model.text import tr, use_language
+from crewdesk._solve.run import run_method
+
+
+def serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches this process too; the parent decides what it means.
+    try:
+        project, options, language, started = pipe.recv()
+        use_language(language)
+        stopped = Event()
+        Thread(target=_listen, args=(pipe, stopped), daemon=True).start()
+        if options.time_limit is not None:
+            options = replace(options, time_limit=max(options.time_limit - max(time() - started, 0), 0.01))
+        try:
+            answer: object = run_method(project, options, pipe.send, stopped.is_set)
+        except CrewdeskError as error:
+            answer = SolveError(str(error))
+        except Exception as error:
+            answer = failure = SolveError(tr("The solver failed ({error}). Nothing has changed.", error=repr(error)))
+            failure.add_note(traceback.format_exc())
+        pipe.send(answer)
+    except (EOFError, OSError):
+        os._exit(1)
+
+
+def _listen(pipe: Any, stopped: Event) -> None:
+    try:
+        while True:
+            pipe.recv()  # The only thing that the parent says is stop.
+            stopped.set()
+    except (EOFError, OSError):
+        os._exit(1)  # The parent has gone, however it went. No solver outlives it.
