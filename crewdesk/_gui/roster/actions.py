@@ -33,6 +33,7 @@ class Needs(Enum):
     PERSON = auto()
     DAYS = auto()
     DUTY = auto()
+    SHARED_CELL = auto()  # Several duties on the selected day.
     FLYING = auto()  # A duty, or an open one.
     LOAD = auto()
     CARRY = auto()
@@ -45,10 +46,11 @@ class Actions(QObject):
         self._commands = Commands(page.grid)
         self._needs: dict[QAction, Needs] = {}
         self._add_generating()
-        self._editing, self._disruption = self._editing_entries(), self._disruption_entries()
+        self._editing, self._legs = self._editing_entries(), self._leg_entries()
+        self._disruption = self._disruption_entries()
         self.menus = [
             self._menu(tr("Roster"), [*self.ways_to_generate, self.stop, None, *self._disruption, None, self.publish]),
-            self._menu(tr("Selection"), self._editing),
+            self._menu(tr("Selection"), [*self._editing, None, *self._legs]),
             self._menu(tr("View"), self._view_entries()),
         ]
         session = self._session
@@ -81,6 +83,7 @@ class Actions(QObject):
             Needs.PERSON: person,
             Needs.DAYS: person and chosen.day is not None,
             Needs.DUTY: duty,
+            Needs.SHARED_CELL: duty and len(self._commands.duties_of_first_day) > 1,
             Needs.FLYING: duty or (idle and self._grid.selected_open),
             Needs.LOAD: idle and pick_up(checker, chosen, span_of(checker, chosen)[0]),
             Needs.CARRY: idle and self._grid.carry,
@@ -104,7 +107,7 @@ class Actions(QObject):
         return [
             add(tr("Who can take it?"), "W", self._page.show_candidates, Needs.FLYING, "account-search-outline"),
             add(tr("Select the whole trip"), "T", commands.select_trip, Needs.FLYING),
-            add(tr("Select the cell's next duty"), "Space", commands.select_next_duty, Needs.DUTY),
+            add(tr("Select the cell's next duty"), "Space", commands.select_next_duty, Needs.SHARED_CELL),
             None,
             add(tr("Cut"), "Ctrl+X", grid.cut, Needs.LOAD, "content-cut"),
             add(tr("Paste"), "Ctrl+V", grid.drop, Needs.CARRY, "content-paste"),
@@ -114,7 +117,11 @@ class Actions(QObject):
             add(tr("Activity…"), "A", commands.place_activity, Needs.DAYS, "calendar-plus"),
             add(tr("Pin or unpin"), "P", commands.toggle_pin, Needs.PERSON, "pin"),
             add(tr("Pin or unpin the row"), "Shift+P", commands.toggle_row_pin, Needs.PERSON),
-            None,
+        ]
+
+    def _leg_entries(self) -> list[QAction]:
+        commands, add = self._commands, self._action
+        return [
             add(tr("Add a leg…"), "L", commands.add_leg, Needs.DAYS, "airplane-plus"),
             add(tr("Remove a leg…"), "Shift+L", commands.remove_leg, Needs.DUTY, "airplane-minus"),
             add(tr("Add a deadhead…"), "D", commands.add_deadhead, Needs.DAYS, "seat-passenger"),
@@ -198,8 +205,12 @@ class Actions(QObject):
 
     def _show_context_menu(self, place: QPoint) -> None:
         """It holds only what applies."""
-        entries = [entry for entry in (*self._editing, None, *self._disruption) if not entry or entry.isEnabled()]
-        if any(entries):
-            menu = self._menu("", entries)
-            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            menu.popup(place)
+        if self._session.solving:
+            return
+        menu = self._menu("", [entry for entry in self._editing if not entry or entry.isEnabled()])
+        if legs := [entry for entry in self._legs if entry.isEnabled()]:
+            menu.addMenu(theme.icon("airplane"), tr("Legs and deadheads")).addActions(legs)
+        menu.addSeparator()
+        menu.addActions(self._disruption)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(place)

@@ -70,7 +70,7 @@ class ChipPainter:
         elif self._geometry.timeline:
             self._draw_timeline(box, block, swatch, marks, seat)
         elif box.width() < self._ink.size(38):
-            self.draw_word(box, self._short_names(block, marks), swatch.text, marks)
+            self.draw_word(box, [str(len(block.duty.legs))] if block.duty else self._names(block), swatch.text, marks)
         else:
             self._draw_two_lines(box, block, swatch, marks, seat)
 
@@ -81,10 +81,11 @@ class ChipPainter:
         faces = (ink.small, ink.tiny) if not small or wordings[0].isdigit() else (ink.tiny,)
         fitting = ((face, text) for text in wordings for face in faces if face.width(text) <= room)
         face, text = next(fitting, (ink.tiny, ""))
-        face.draw(self._painter, text, centre.x(), centre.y() + 2 * (small and bool(marks)), colour, 0.5)
+        face.draw(self._painter, text, centre.x(), centre.y() + small, colour, 0.5)
         if small:
             size = ink.size(9)
-            self._draw_marks(marks[: int(room // size)], box.right() - 1, box.top() + size / 2 + 0.5, size)
+            shown = [mark for mark in marks if mark is not Mark.NIGHT][: int(room // size)]  # That one is a bar here.
+            self._draw_marks(shown, box.right() - 0.5, box.top() + size / 2, size)
         else:
             self._draw_marks(marks, box.right() - 3, self._lines(box)[1] + 2, ink.mark_size)
 
@@ -106,7 +107,7 @@ class ChipPainter:
     def _draw_two_lines(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
         ink = self._ink
         roomy = box.width() >= ink.size(80)
-        left, right = box.left() + (6 if roomy else 4), box.right() - (4 if roomy else 2)
+        left, right = box.left() + (5 if roomy else 4), box.right() - (3 if roomy else 2)
         upper, lower = self._lines(box)
         upper_room, lower_room = right - left, right - left
         if roomy:
@@ -182,12 +183,6 @@ class ChipPainter:
         labels = block_labels(block)
         return list(labels) if block.duty else [block_title(block), *shortenings(labels[0])]
 
-    def _short_names(self, block: Block, marks: Sequence[Mark]) -> list[str]:
-        if not block.duty:
-            return self._names(block)
-        legs = str(len(block.duty.legs))
-        return [block.destination, legs] if Mark.NIGHT in marks else [legs]
-
 
 def shortenings(code: str) -> Iterator[str]:
     return (code[:length] for length in range(len(code), 0, -1))
@@ -205,4 +200,4 @@ def draw_count(painter: QPainter, ink: Ink, text: str, swatch: Swatch, right: fl
 
 def draw_hatch(painter: QPainter, band: QRectF, ink: Ink) -> None:
     painter.fillRect(band, faded(ink.colours.faint, 0.1))
-    painter.fillRect(band, QBrush(faded(ink.colours.faint, 0.7), Qt.BrushStyle.BDiagPattern))
+    painter.fillRect(band, QBrush(faded(ink.colours.faint, 0.45), Qt.BrushStyle.BDiagPattern))

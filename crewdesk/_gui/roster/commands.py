@@ -9,7 +9,7 @@ from crewdesk._desk import days, deadheads, legs
 from crewdesk._gui.roster.dialogs import ActivityDialog, Choice, ChoiceDialog
 from crewdesk._gui.roster.grid import RosterGrid
 from crewdesk._gui.roster.loads import Duties, Target, pick_up
-from crewdesk._gui.roster.selecting import cells, of_open, selected_duties, span_of, trip_of
+from crewdesk._gui.roster.selecting import cells, flights_of, of_open, selected_duties, span_of, trip_of
 from crewdesk._gui.roster.verdicts import judge
 from crewdesk._gui.session import Selection
 from crewdesk._model.edits import Edit
@@ -29,17 +29,18 @@ class Commands:
     def duties(self) -> list[Duty]:
         return selected_duties(self._checker, self._session.selection)
 
+    @property
+    def duties_of_first_day(self) -> list[Duty]:
+        return selected_duties(self._checker, cells(self._crew, self._span[0], self._span[0]))
+
     def select_trip(self) -> None:
         self._session.select(trip_of(self._checker, self._session.selection))
 
     def select_next_duty(self) -> None:
         """Steps through the duties of a cell that holds several."""
-        first, _ = self._span
-        duties = selected_duties(self._checker, cells(self._crew, first, first))
-        if len(duties) < 2:
-            raise InputError(tr("This cell holds no other duty."))
-        following = duties[(duties.index(self.duties[0]) + 1) % len(duties) if len(self.duties) == 1 else 0]
-        self._session.select(Selection(self._crew, first, first, tuple(leg.flight.key for leg in following.legs)))
+        day, duties, chosen = self._span[0], self.duties_of_first_day, self.duties
+        following = duties[(duties.index(chosen[0]) + 1) % len(duties) if len(chosen) == 1 else 0]
+        self._session.select(Selection(self._crew, day, day, flights_of(following)))
 
     def next_problem(self) -> None:
         """Violations first, then open seats, round and round."""

@@ -26,11 +26,11 @@ class Detail(Enum):
 ZOOMS = (
     (Detail.MONTH, 12),
     (Detail.DAYS, 56),
-    (Detail.DAYS, 108),
+    (Detail.DAYS, 102),
     (Detail.DAYS, 170),
-    (Detail.HOURS, 340),
-    (Detail.HOURS, 700),
-    (Detail.HOURS, 1500),
+    (Detail.HOURS, 360),
+    (Detail.HOURS, 720),
+    (Detail.HOURS, 1680),
 )
 USUAL_ZOOM = {Detail.MONTH: 0, Detail.DAYS: 2, Detail.HOURS: 4}
 _TWO_LINES_FROM = 44

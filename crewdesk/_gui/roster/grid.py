@@ -10,9 +10,10 @@ from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from crewdesk._gui import theme
+from crewdesk._gui.roster.carry import Carry, Remedy
 from crewdesk._gui.roster.chips import chip_at
 from crewdesk._gui.roster.cursor import Cursor
-from crewdesk._gui.roster.loads import Carry, Load, pick_up
+from crewdesk._gui.roster.loads import Load, pick_up
 from crewdesk._gui.roster.overlay import card_anchor, paint_card, paint_targets
 from crewdesk._gui.roster.selecting import cells, flights_of, of_open, span_of, trip_of
 from crewdesk._gui.roster.verdicts import Verdict
@@ -102,6 +103,8 @@ class RosterGrid(RosterView):
             if self._pointer or self.carry.target:
                 beside = card_anchor(self.sheet, self.carry, self._pointer or self._cursor.place())
                 paint_card(painter, self.ink, self.viewport().rect(), self.carry, beside)
+        else:
+            super().paint_over(painter)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point, keys = event.position().toPoint(), event.modifiers()
@@ -276,7 +279,7 @@ class RosterGrid(RosterView):
             self.scroll_by(*(min(max(depth, -40), 40) for depth in (across, down)))
             self._follow_pointer()
 
-    def _offer(self, ways: list[tuple[str, Verdict]], landing: Selection, place: QPoint) -> None:
+    def _offer(self, ways: list[Remedy], landing: Selection, place: QPoint) -> None:
         menu = self._new_menu()
         menu.addAction(tr("This move would strand someone")).setEnabled(False)
         menu.addSeparator()

@@ -15,7 +15,7 @@ _USUAL_LINE_HEIGHT = 15.5
 _MARK_ICONS = {
     Mark.VIOLATION: ("alert", "illegal"),
     Mark.PIN: ("pin", "text"),
-    Mark.REFUSED: ("star-off-outline", "warning"),
+    Mark.REFUSED: ("star-outline", "warning"),
     Mark.GRANTED: ("star", "legal"),
     Mark.DEADHEAD: ("seat-passenger", "text"),
     Mark.NIGHT: ("moon-waning-crescent", "accent"),
@@ -24,6 +24,13 @@ _MARK_ICONS = {
 
 def faded(colour: QColor, opacity: float) -> QColor:
     return QColor(colour.red(), colour.green(), colour.blue(), round(255 * opacity))
+
+
+def mixed(ground: QColor, colour: QColor, share: float) -> QColor:
+    """Opaque, so that it looks the same on a weekend."""
+    pairs = ((ground.red(), colour.red()), (ground.green(), colour.green()), (ground.blue(), colour.blue()))
+    red, green, blue = (round(low + (high - low) * share) for low, high in pairs)
+    return QColor(red, green, blue)
 
 
 class Face:
@@ -59,7 +66,7 @@ class Ink:
         self.small, self.small_strong = Face(font, 0.85), Face(font, 0.85, strong=True)
         self.tiny = Face(font, 0.7)
         self.scale = max(1.0, min(self.plain.metrics.height() / _USUAL_LINE_HEIGHT, self.plain.width("0") / 7.2))
-        self.mark_size = self.size(12)
+        self.mark_size = self.size(13)
         self._icons: dict[tuple[str, str, int], QPixmap] = {}
 
     def size(self, pixels: float) -> int:
@@ -77,6 +84,10 @@ class Ink:
             self.corner(painter, x + 2, middle - size / 2 + 2, size - 3)
         else:
             self.icon(painter, *_MARK_ICONS[mark], x, middle, size)
+
+    def night_bar(self, painter: QPainter, x: float, y: float, length: float) -> None:
+        """Where cells are too small for a moon, a night away ties one day to the next."""
+        painter.fillRect(round(x), round(y), round(length), 2, self.colours.cells["duty"].edge)
 
     def corner(self, painter: QPainter, x: float, y: float, size: float) -> None:
         """The folded corner of a cell that has changed since publication."""

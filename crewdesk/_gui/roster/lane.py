@@ -16,7 +16,7 @@ from crewdesk._gui.roster.margins import INDENT
 from crewdesk._gui.roster.tiles import paint_days
 from crewdesk._gui.session import Session
 from crewdesk._model.schedule import Seat
-from crewdesk._model.text import number_text, tr, tr_count, tr_later
+from crewdesk._model.text import day_text, number_text, tr, tr_count, tr_later
 
 SEAT_CODES = {Seat.CAPTAIN: tr_later("CPT"), Seat.FIRST_OFFICER: tr_later("FO"), Seat.CABIN: tr_later("CAB")}
 
@@ -61,7 +61,7 @@ class Lane:
         self._paint_title(painter, ink)
         painter.setClipRect(lane)
         days = geometry.visible_days()
-        if self._content.open_seats:
+        if any(self._content.lane[days.start : days.stop]):
             paint_days(painter, ink, geometry, days, lane.translated(-geometry.scroll.x(), 0), session.clock_zone())
         chips = ChipPainter(painter, ink, geometry, session.clock_text)
         for day in range(max(days.start - geometry.timeline, 0), days.stop):
@@ -73,13 +73,24 @@ class Lane:
                 if vacancy.open in selected:
                     outline_box(painter, box.adjusted(-1, -1, 1, 1), colours.accent, 2)
             self._paint_more(painter, ink, day)
-        if not self._content.open_seats:
-            hint = ink.small.elide(tr("Drop a duty here to open its seats"), lane.width() - 24)
-            ink.small.draw(painter, hint, lane.center().x(), lane.center().y() + 1, colours.muted, 0.5)
         painter.setClipping(False)
         painter.fillRect(0, lane.top(), width, 1, colours.border_strong)
         for x in (geometry.names.right(), geometry.totals.left()):
             painter.fillRect(x, lane.top() + 1, 1, lane.height(), colours.border)
+
+    def paint_hint(self, painter: QPainter, ink: Ink) -> None:
+        """Only while the days in view have no open seat."""
+        days, lane = self._geometry.visible_days(), self._geometry.lane
+        if not any(self._content.lane[max(days.start - self._geometry.timeline, 0) : days.stop]):
+            hint = ink.small.elide(self._hint(days), lane.width() - 24)
+            ink.small.draw(painter, hint, lane.center().x(), lane.center().y() + 1, ink.colours.muted, 0.5)
+
+    def _hint(self, in_view: range) -> str:
+        days = [day for day, stack in enumerate(self._content.lane) if stack]
+        if not days:
+            return tr("Drop a duty here to open its seats")
+        nearest = self._geometry.period.date_of(min(days, key=lambda day: abs(day - in_view.start)))
+        return tr("None on these days. The nearest is on {day}.", day=day_text(nearest))
 
     def _paint_title(self, painter: QPainter, ink: Ink) -> None:
         geometry, colours, count = self._geometry, ink.colours, self._content.open_seats

@@ -32,6 +32,7 @@ class Legend(QWidget):
     def __init__(self, view: RosterView) -> None:
         super().__init__()
         self._view = view
+        view.zoom_changed.connect(self.update)
         codes = [*legend(), *((tr(code), label(seat)) for seat, code in SEAT_CODES.items())]
         self.setToolTip(plain_tip("\n".join(f"{code}: {meaning}" for code, meaning in codes)))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -47,7 +48,9 @@ class Legend(QWidget):
                 text_left = x + ink.mark_size + 5
                 if not (text := ink.small.elide(tr(meaning), self.width() - text_left - 4)):
                     break
-                if mark:
+                if mark is Mark.NIGHT and self._view.sheet.compact:
+                    ink.night_bar(painter, x, middle, ink.mark_size)
+                elif mark:
                     ink.mark(painter, mark, x, middle, ink.mark_size)
                 else:
                     draw_count(painter, ink, "4", ink.colours.cells["duty"], x + ink.mark_size + 1, middle)

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import ClassVar
 
 from crewdesk._desk import days, moves
-from crewdesk._desk.deadheads import PLACE_RULES, with_deadheads
 from crewdesk._desk.open_lane import OpenDuty
 from crewdesk._gui.roster.selecting import open_trip, selected_duties, selected_open, span_of, whole_trips
-from crewdesk._gui.roster.verdicts import Verdict, judge
 from crewdesk._gui.session import Selection
 from crewdesk._model.crew import Activity
 from crewdesk._model.edits import Edit
@@ -142,44 +139,3 @@ def pick_up(checker: Checker, selection: Selection, held_day: int, activity: Act
     if first == last and first in checker.reports[crew].gaps.days_off:
         return CalendarEntry(source, crew, held_day, None)
     return None
-
-
-class Carry:
-    """A load in the hand, by drag or by cut. Each target is judged when it is first seen."""
-
-    def __init__(self, checker: Checker, load: Load) -> None:
-        self.load = load
-        self.target: Target | None = None
-        self._checker = checker
-        self._verdicts: dict[Target, Verdict] = {}
-        self._remedies: dict[Target, list[tuple[str, Verdict]]] = {}
-
-    def verdict(self, target: Target) -> Verdict:
-        if target not in self._verdicts:
-            self._verdicts[target] = judge(self._checker, partial(self.load.edit, self._checker, target))
-        return self._verdicts[target]
-
-    def remedies(self, target: Target) -> list[tuple[str, Verdict]]:
-        """Better ways to make a move that strands someone, the best first."""
-        if target not in self._remedies:
-            strands = any(violation.rule in PLACE_RULES for violation in self.verdict(target).broken)
-            self._remedies[target] = self._find_remedies(target) if strands else []
-        return self._remedies[target]
-
-    def _find_remedies(self, target: Target) -> list[tuple[str, Verdict]]:
-        checker, plain = self._checker, self.verdict(target)
-        trip = judge(checker, partial(self.load.with_whole_trip(checker, target).edit, checker, target))
-        ways = [
-            (tr("Move the whole trip"), trip),
-            (tr("Add the deadheads"), judge(checker, partial(with_deadheads, checker, plain.edit))),
-        ]
-        if trip.broken and trip.edit != plain.edit:
-            mended = judge(checker, partial(with_deadheads, checker, trip.edit))
-            if len(mended.broken) < len(trip.broken):
-                ways[0] = tr("Move the whole trip, with deadheads"), mended
-        better = [(text, way) for text, way in ways if not way.refusal and _strandings(way) < _strandings(plain)]
-        return sorted(better, key=lambda way: len(way[1].broken))
-
-
-def _strandings(verdict: Verdict) -> int:
-    return sum(violation.rule in PLACE_RULES for violation in verdict.broken)

@@ -5,13 +5,19 @@ from __future__ import annotations
 from PySide6.QtCore import QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
+from crewdesk._gui.roster.carry import Carry, Tint
 from crewdesk._gui.roster.geometry import Geometry
 from crewdesk._gui.roster.ink import Face, Ink, faded, fill_box, outline_box
-from crewdesk._gui.roster.loads import CalendarEntry, Carry, Target
+from crewdesk._gui.roster.loads import CalendarEntry, Target
 from crewdesk._gui.roster.verdicts import Verdict
 from crewdesk._model.text import tr, tr_count
 from crewdesk._reports.cells import one_line
 
+_TINTS = {  # Icon and colour.
+    Tint.LEGAL: ("check-circle", "legal"),
+    Tint.WHOLE_TRIP: ("link-variant", "warning"),
+    Tint.ILLEGAL: ("close", "illegal"),
+}
 _MOST_SENTENCES = 3
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
@@ -23,14 +29,14 @@ def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry)
         fill_box(painter, box, faded(colours.surface, 0.5))
         outline_box(painter, box, colours.accent, 2, dashed=True)
     for target in load.targets(geometry.visible_people(), geometry.visible_days()):
-        legal = carry.verdict(target).legal
+        tint = carry.tint(target)
         if isinstance(load, CalendarEntry):  # Its targets overlap, so each is shown in the cell that leads to it.
             day = target.first + load.held_day - load.source.first
-            _tint(painter, ink, _box(painter, geometry, Target(target.crew, day, day)), legal)
+            _tint(painter, ink, _box(painter, geometry, Target(target.crew, day, day)), tint)
         else:
-            _tint(painter, ink, _box(painter, geometry, target), legal)
+            _tint(painter, ink, _box(painter, geometry, target), tint)
     if carry.target and geometry.shows(carry.target.crew):
-        colour = colours.legal if carry.verdict(carry.target).legal else colours.illegal
+        colour = getattr(colours, _TINTS[carry.tint(carry.target)][1])
         outline_box(painter, _box(painter, geometry, carry.target), colour, 2.5)
     painter.setClipping(False)
 
@@ -77,8 +83,10 @@ def _card_lines(ink: Ink, carry: Carry) -> list[tuple[Face, QColor, str]]:
     if not verdict.refusal:
         lines.append((ink.small_strong, colours.text, verdict.price))
         lines.append((ink.small, colours.muted, one_line(verdict.edit.label)))
-    if any(way.legal for _, way in carry.remedies(carry.target)):
-        lines.append((ink.small_strong, colours.accent, tr("There is a legal way to do this. Drop here to see it.")))
+    if carry.tint(carry.target) is Tint.WHOLE_TRIP:
+        lines.append((ink.small_strong, colours.warning, tr("The whole trip can go here. Drop to choose.")))
+    elif any(way.legal for _, way in carry.remedies(carry.target)):
+        lines.append((ink.small_strong, colours.warning, tr("Deadheads can mend this. Drop to choose.")))
     return lines
 
 
@@ -101,16 +109,16 @@ def _box(painter: QPainter, geometry: Geometry, target: Target) -> QRectF:
     return box
 
 
-def _tint(painter: QPainter, ink: Ink, box: QRectF, legal: bool) -> None:
-    colours = ink.colours
-    if legal:
-        fill_box(painter, box, faded(colours.legal, 0.2))
-        outline_box(painter, box, colours.legal)
+def _tint(painter: QPainter, ink: Ink, box: QRectF, tint: Tint) -> None:
+    icon, token = _TINTS[tint]
+    colour = getattr(ink.colours, token)
+    if tint is Tint.ILLEGAL:
+        fill_box(painter, box, faded(ink.colours.illegal_soft, 0.45))
+        painter.fillRect(box.adjusted(1, 1, -1, -1), QBrush(faded(colour, 0.2), Qt.BrushStyle.BDiagPattern))
     else:
-        fill_box(painter, box, faded(colours.illegal_soft, 0.6))
-        painter.fillRect(box.adjusted(1, 1, -1, -1), QBrush(faded(colours.illegal, 0.22), Qt.BrushStyle.BDiagPattern))
+        fill_box(painter, box, faded(colour, 0.22))
+        outline_box(painter, box, colour, dashed=tint is Tint.WHOLE_TRIP)
     size = ink.size(16 if box.width() > ink.size(44) else 12)
     badge = QRectF(box.right() - size - 1, box.top() + 1, size, size)
-    fill_box(painter, badge, colours.surface, size / 2)
-    name, colour = ("check-circle", "legal") if legal else ("close", "illegal")
-    ink.icon(painter, name, colour, badge.left(), badge.center().y(), size)
+    fill_box(painter, badge, ink.colours.surface, size / 2)
+    ink.icon(painter, icon, token, badge.left(), badge.center().y(), size)

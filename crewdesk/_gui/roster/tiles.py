@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtCore import QRect, QRectF, QSize
+from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from crewdesk._gui.roster.chips import GAP, Chip, ChipPainter, chips_in, shortenings
 from crewdesk._gui.roster.content import Mark, Row
 from crewdesk._gui.roster.geometry import Geometry
-from crewdesk._gui.roster.ink import Ink, faded, fill_box, outline_box
+from crewdesk._gui.roster.ink import Ink, faded, fill_box, mixed, outline_box
 from crewdesk._gui.session import Session
 from crewdesk._reports.cells import Cell, CellKind, code
 
@@ -17,7 +17,6 @@ _MOST_ROWS = 120
 _MOST_TILES_IN_A_ROW = 16
 _SATURDAY = 5
 _REACH = 2  # On the timeline a duty and its rest may cover this many more days.
-_EMPTY_SWATCHES = {CellKind.DAY_OFF: "day_off", CellKind.FREE: "free", CellKind.AWAY: "deadhead"}
 
 
 def paint_days(painter: QPainter, ink: Ink, geometry: Geometry, days: range, band: QRect, zone: str) -> None:
@@ -83,66 +82,80 @@ class _RowPainter:
     def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, row: Row, session: Session) -> None:
         self._painter, self._ink, self._geometry, self._row = painter, ink, geometry, row
         self._chips = ChipPainter(painter, ink, geometry, session.clock_text)
+        colours = self._colours = ink.colours
+        self._empty_fills = {
+            CellKind.AWAY: mixed(colours.surface, colours.cells["duty"].fill, 0.5),
+            CellKind.DAY_OFF: mixed(colours.surface, colours.cells["day_off"].fill, 0.45),
+        }
 
     def paint(self, days: range) -> None:
+        """In layers, since a trip, a rest or a spell of leave runs across cells."""
+        cells = self._row.cells[days.start : days.stop]
         chips = {day: chips_in(self._geometry, self._row, day) for day in days}
-        if self._geometry.timeline:
-            for chip in (chip for day in days for chip in chips[day] if chip.block.rest):
+        for cell in cells:
+            self._paint_ground(cell)
+        for chip in (chip for day in days for chip in chips[day]):
+            if self._geometry.timeline and chip.block.rest:
                 self._chips.draw_rest(self._box(chip), chip.block)
-        else:
-            for day in days:
-                self._link_to_next_day(day)
-        for day in days:
-            marks = self._row.marks[day]
-            icons = [mark for mark in marks if mark is not Mark.CHANGED]
-            for chip in chips[day]:
-                self._paint_chip(chip, icons if chip is chips[day][-1] else [])
-            box = self._box(chips[day][0]).united(self._box(chips[day][-1])) if chips[day] else self._cell_box(day)
-            if not chips[day]:
-                self._paint_empty(self._row.cells[day], box, icons)
-            if Mark.VIOLATION in marks:
-                outline_box(self._painter, box, self._ink.colours.illegal, 1.5)
-            if Mark.CHANGED in marks:
-                self._ink.corner(self._painter, box.left(), box.top(), self._ink.size(8))
+        for chip in (chip for day in days for chip in chips[day]):
+            broken = Mark.VIOLATION in self._row.marks[chip.day]
+            fill = self._colours.illegal_soft if broken else self._chips.swatch(chip.block).fill
+            fill_box(self._painter, self._box(chip), fill)
+        for cell in cells:
+            self._paint_words(cell, chips[cell.day], first=cell is cells[0])
+            if cell.night and self._geometry.compact:
+                box = self._cell_box(cell.day)
+                self._ink.night_bar(self._painter, box.center().x(), box.bottom() - 3, self._geometry.day_width)
 
-    def _link_to_next_day(self, day: int) -> None:
+    def _paint_ground(self, cell: Cell) -> None:
+        box, following = self._cell_box(cell.day), self._row.cells[cell.day + 1 : cell.day + 2]
+        if following and (fill := self._link_fill(cell, following[0])):
+            self._painter.fillRect(QRectF(box.right() - 4, box.top(), 8 + 2 * GAP, box.height()), fill)
+        if cell.kind in self._empty_fills and cell.day not in self._row.blank:
+            fill_box(self._painter, box, self._empty_fills[cell.kind])
+
+    def _link_fill(self, cell: Cell, following: Cell) -> QColor | None:
         """A trip, or a spell of leave, reads as one bar."""
-        cells = self._row.cells
-        if day + 1 == len(cells):
-            return
-        cell, box = cells[day], self._cell_box(day)
-        if cell.night:
-            fill = self._ink.colours.cells["duty"].fill
-        elif cell.blocks and cell.blocks[-1] in cells[day + 1].blocks:
-            fill = self._chips.swatch(cell.blocks[-1]).fill
-        else:
-            return
-        self._painter.fillRect(QRectF(box.right() - 4, box.top(), 8 + 2 * GAP, box.height()), fill)
+        if cell.kind is CellKind.LEAVE and cell.blocks[-1] in following.blocks:
+            return self._chips.swatch(cell.blocks[-1]).fill
+        if not cell.night or self._geometry.timeline:
+            return None
+        return (
+            self._colours.cells["duty"].fill if cell.blocks and following.blocks else self._empty_fills[CellKind.AWAY]
+        )
 
-    def _paint_chip(self, chip: Chip, marks: list[Mark]) -> None:
-        box, swatch = self._box(chip), self._chips.swatch(chip.block)
-        fill_box(self._painter, box, self._ink.colours.illegal_soft if Mark.VIOLATION in marks else swatch.fill)
-        self._chips.draw(box, chip.block, swatch, marks)
+    def _paint_words(self, cell: Cell, chips: list[Chip], *, first: bool) -> None:
+        marks = self._row.marks[cell.day]
+        icons = [mark for mark in marks if mark is not Mark.CHANGED]
+        box = self._box(chips[0]).united(self._box(chips[-1])) if chips else self._cell_box(cell.day)
+        for chip in chips:
+            block, swatch = chip.block, self._chips.swatch(chip.block)
+            if self._geometry.compact and block.is_leave and len(cell.blocks) == 1:  # Named once for all its days.
+                if cell.day == block.day or first:
+                    spell = self._cell_box(block.day).united(self._cell_box(block.last_day))
+                    self._chips.draw(spell, block, swatch)
+                self._chips.draw_word(box, [""], swatch.text, icons)
+            else:
+                self._chips.draw(self._box(chip), block, swatch, icons if chip is chips[-1] else [])
+        if not chips:
+            self._paint_empty(cell, box, icons)
+        if Mark.VIOLATION in marks:
+            outline_box(self._painter, box, self._colours.illegal, 1.5)
+        if Mark.CHANGED in marks:
+            self._ink.corner(self._painter, box.left(), box.top(), self._ink.size(8))
 
     def _paint_empty(self, cell: Cell, box: QRectF, marks: list[Mark]) -> None:
-        colours, timeline = self._ink.colours, self._geometry.timeline
-        swatch = colours.cells[_EMPTY_SWATCHES[cell.kind]]
         wordings = list(shortenings(code(cell.kind)))
-        if cell.kind is CellKind.AWAY:
-            wordings = [f"{wordings[0]} {cell.night}", cell.night, *wordings]
         if cell.day in self._row.blank:
             wordings = [""]
-        elif timeline:
-            wordings.insert(0, cell.title)
-            self._painter.fillRect(
-                box, faded(swatch.edge, 0.12) if cell.kind is CellKind.DAY_OFF else Qt.GlobalColor.transparent
-            )
-        elif cell.kind is not CellKind.FREE:
-            fill_box(self._painter, box, faded(swatch.fill, 0.6) if cell.kind is CellKind.DAY_OFF else swatch.fill)
-        colour = colours.muted if cell.kind is CellKind.FREE else faded(swatch.text, 0.8)
-        if timeline:  # The lower half belongs to the rest that is still owed.
-            box = box.adjusted(0, 0, 0, -box.height() / 2)
-        self._chips.draw_word(box, wordings, colour, marks)
+        elif self._geometry.timeline:  # The lower half belongs to the rest that is still owed.
+            wordings, box = [cell.title], box.adjusted(0, 0, 0, -box.height() / 2)
+        elif cell.kind is CellKind.AWAY:
+            wordings = [f"{wordings[0]} {cell.night}", cell.night, "–"]
+        elif cell.kind is CellKind.FREE:
+            wordings = [wordings[0], "·"]
+        day_off = mixed(self._colours.surface, self._colours.cells["day_off"].text, 0.75)
+        self._chips.draw_word(box, wordings, day_off if cell.kind is CellKind.DAY_OFF else self._colours.muted, marks)
 
     def _box(self, chip: Chip) -> QRectF:
         return chip.box(0, self._geometry.row_height)

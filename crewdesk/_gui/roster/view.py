@@ -51,6 +51,7 @@ class RosterView(QAbstractScrollArea):
         # Bars that came and went would change the width that the days are fitted to.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setStyleSheet("QScrollBar::handle:disabled { background: transparent; }")
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         session.changed.connect(self._follow_edit)
         session.solver_changed.connect(self._follow_solver)
@@ -79,8 +80,10 @@ class RosterView(QAbstractScrollArea):
             down.setRange(0, max(sheet.sheet.height() - sheet.body.height(), 0))
             across.setPageStep(sheet.body.width())
             down.setPageStep(sheet.body.height())
-            across.setSingleStep(min(sheet.day_width, sheet.body.width() // 6))
+            across.setSingleStep(sheet.body.width() // 8 if sheet.timeline else sheet.day_width)
             down.setSingleStep(sheet.row_height)
+            for bar in (across, down):
+                bar.setEnabled(bar.maximum() > 0)
         self._sheet.scroll = QPoint(across.value(), down.value())
         return self._sheet
 
@@ -114,7 +117,7 @@ class RosterView(QAbstractScrollArea):
         new = self.sheet
         left = round(days * new.day_width) - max(held.x() - new.body.left(), 0) * (held != old.body.topLeft())
         self.horizontalScrollBar().setValue(left if new.timeline else round(left / new.day_width) * new.day_width)
-        if old.scroll.y() or held != old.body.topLeft():
+        if old.scroll.y() or held.y() > old.body.center().y():
             self.verticalScrollBar().setValue(round(share * new.sheet.height()) - (held.y() - new.body.top()))
         self.zoom_changed.emit()
 
@@ -155,7 +158,8 @@ class RosterView(QAbstractScrollArea):
         return tips.cell_tip(self.content, row, chip.day if chip else sheet.day_at(point.x()), clock)
 
     def paint_over(self, painter: QPainter) -> None:
-        """For what a subclass adds on top."""
+        """The last layer, which a drag replaces."""
+        self.lane.paint_hint(painter, self.ink)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         ink, sheet, content = self.ink, self.sheet, self.content

@@ -1,0 +1,75 @@
+"""A load in the hand, by drag or by cut, and what each of its targets would make of it."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from functools import partial
+
+from crewdesk._desk.deadheads import PLACE_RULES, with_deadheads
+from crewdesk._gui.roster.loads import Load, Target
+from crewdesk._gui.roster.verdicts import Verdict, judge
+from crewdesk._model.text import tr
+from crewdesk._rules.checker import Checker
+
+Remedy = tuple[str, Verdict]
+
+
+class Tint(Enum):
+    LEGAL = auto()
+    WHOLE_TRIP = auto()  # Illegal as it is, but legal if the whole trip goes.
+    ILLEGAL = auto()
+
+
+class Carry:
+    """Each target is judged when it is first seen."""
+
+    def __init__(self, checker: Checker, load: Load) -> None:
+        self.load = load
+        self.target: Target | None = None
+        self._checker = checker
+        self._verdicts: dict[Target, Verdict] = {}
+        self._trips: dict[Target, Verdict] = {}
+        self._remedies: dict[Target, list[Remedy]] = {}
+
+    def verdict(self, target: Target) -> Verdict:
+        if target not in self._verdicts:
+            self._verdicts[target] = self._judge(self.load, target)
+        return self._verdicts[target]
+
+    def tint(self, target: Target) -> Tint:
+        plain = self.verdict(target)
+        if plain.legal:
+            return Tint.LEGAL
+        return Tint.WHOLE_TRIP if _strandings(plain) and self._whole_trip(target).legal else Tint.ILLEGAL
+
+    def remedies(self, target: Target) -> list[Remedy]:
+        """Better ways to make a move that strands someone, the best first."""
+        if target not in self._remedies:
+            self._remedies[target] = self._find_remedies(target) if _strandings(self.verdict(target)) else []
+        return self._remedies[target]
+
+    def _judge(self, load: Load, target: Target) -> Verdict:
+        return judge(self._checker, partial(load.edit, self._checker, target))
+
+    def _whole_trip(self, target: Target) -> Verdict:
+        if target not in self._trips:
+            trip = self.load.with_whole_trip(self._checker, target)
+            self._trips[target] = self.verdict(target) if trip == self.load else self._judge(trip, target)
+        return self._trips[target]
+
+    def _find_remedies(self, target: Target) -> list[Remedy]:
+        checker, plain, trip = self._checker, self.verdict(target), self._whole_trip(target)
+        ways = [
+            (tr("Move the whole trip"), trip),
+            (tr("Add the deadheads"), judge(checker, partial(with_deadheads, checker, plain.edit))),
+        ]
+        if trip.broken and trip is not plain:
+            mended = judge(checker, partial(with_deadheads, checker, trip.edit))
+            if len(mended.broken) < len(trip.broken):
+                ways[0] = tr("Move the whole trip, with deadheads"), mended
+        better = [(text, way) for text, way in ways if not way.refusal and _strandings(way) < _strandings(plain)]
+        return sorted(better, key=lambda way: len(way[1].broken))
+
+
+def _strandings(verdict: Verdict) -> int:
+    return sum(violation.rule in PLACE_RULES for violation in verdict.broken)
