@@ -1,0 +1,60 @@
+"""The world's airports, from `airportsdata`."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from crewdesk._model.clock import to_local
+
+_EARTH_RADIUS_KM = 6371
+
+
+@dataclass(frozen=True, slots=True)
+class KnownAirport:
+    codes: tuple[str, ...]  # ICAO, and IATA if it has one.
+    name: str
+    timezone: str
+    country: str
+    latitude: float
+    longitude: float
+
+    def kilometres_to(self, other: KnownAirport) -> float:
+        here, there = math.radians(self.latitude), math.radians(other.latitude)
+        apart = math.radians(self.longitude - other.longitude)
+        cosine = math.sin(here) * math.sin(there) + math.cos(here) * math.cos(there) * math.cos(apart)
+        return _EARTH_RADIUS_KM * math.acos(max(-1.0, min(1.0, cosine)))
+
+
+def look_up(code: str) -> KnownAirport | None:
+    """By IATA or ICAO code."""
+    entry = _entries().get(code.upper()) if re.fullmatch(r"[A-Za-z]{3,4}", code) else None
+    if not entry or not entry["tz"]:
+        return None
+    codes = tuple(filter(None, (entry["icao"], entry["iata"])))
+    return KnownAirport(codes, entry["name"], entry["tz"], entry["country"], entry["lat"], entry["lon"])
+
+
+def confirmed(code: str, timezone: str, instant: int) -> KnownAirport | None:
+    """The real airport, unless the stated zone shows that the code was invented and only happens to exist."""
+    known = look_up(code)
+    if not known or known.timezone == timezone:
+        return known
+    same_clock = to_local(instant, timezone).utcoffset() == to_local(instant, known.timezone).utcoffset()
+    return known if same_clock and (timezone, known.country) in _zones_of_countries() else None
+
+
+@cache
+def _entries() -> dict[str, Any]:
+    import airportsdata
+
+    by_icao = airportsdata.load("ICAO")
+    return by_icao | {entry["iata"]: entry for entry in by_icao.values() if entry["iata"]}
+
+
+@cache
+def _zones_of_countries() -> set[tuple[str, str]]:
+    return {(entry["tz"], entry["country"]) for entry in _entries().values()}

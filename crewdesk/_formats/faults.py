@@ -1,0 +1,64 @@
+"""The ways in which a file is refused."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from crewdesk._model.errors import InputError
+from crewdesk._model.text import tr, tr_count
+
+_LONGEST_QUOTE = 60
+
+
+def quoted(text: str) -> str:
+    """A cell's text, cut to fit one line of a message."""
+    line = "".join(letter if letter.isprintable() else " " for letter in text[: _LONGEST_QUOTE + 1])
+    return line if len(line) <= _LONGEST_QUOTE else line[:_LONGEST_QUOTE] + "…"
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    source: str  # The file, with its sheet if it has several.
+    row: int
+    column: str
+    problem: str  # The cause, then the mend.
+
+    @property
+    def sentence(self) -> str:
+        if not self.column:
+            return tr("{file}, row {row}: {problem}", file=self.source, row=self.row, problem=self.problem)
+        return tr(
+            "{file}, row {row}, column “{column}”: {problem}",
+            file=self.source, row=self.row, column=self.column, problem=self.problem,
+        )  # fmt: skip
+
+
+class FaultyRows(InputError):
+    def __init__(self, faults: Sequence[Fault]) -> None:
+        self.faults = sorted(dict.fromkeys(faults), key=lambda fault: (fault.source, fault.row))
+        self.headline = tr_count(
+            len({(fault.source, fault.row) for fault in faults}),
+            "Nothing was imported: {count} row needs mending.",
+            "Nothing was imported: {count} rows need mending.",
+        )
+        super().__init__("\n".join([self.headline, *(fault.sentence for fault in self.faults)]))
+
+
+class MissingColumns(InputError):
+    """The header lacks a column that the table needs. `ImportOptions.columns` can name it."""
+
+    def __init__(self, problem: str, field: str) -> None:
+        self.problem = problem
+        mend = tr("Add or rename the column, or name it with {flag}.", flag=f"--column {field}=HEADER")
+        super().__init__(f"{problem} {mend}")
+
+
+class AmbiguousInput(InputError):
+    """A question that one of `ImportOptions` answers. `choices` maps each value of it to a description."""
+
+    def __init__(self, question: str, option: str, choices: Mapping[str, str]) -> None:
+        self.question, self.option, self.choices = question, option, dict(choices)
+        flag = "--" + option.replace("_", "-")
+        answers = (f"  {flag} {value}" + (f"  ({text})" if text != value else "") for value, text in choices.items())
+        super().__init__("\n".join([question, *answers]))

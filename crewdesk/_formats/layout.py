@@ -1,0 +1,207 @@
+"""Finds the header of a sheet, and which column holds each field."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+from itertools import zip_longest
+
+from crewdesk._formats.cells import Sheet, column_letter
+from crewdesk._formats.dates import Stamp, parse_stamp
+from crewdesk._formats.faults import AmbiguousInput, quoted
+from crewdesk._formats.fields import FIELDS, ONE_OF, Field, Shape
+from crewdesk._formats.headings import understand
+from crewdesk._formats.options import ImportOptions
+from crewdesk._formats.report import listed
+from crewdesk._formats.sources import Source
+from crewdesk._formats.spelling import parse_weekdays, plain, squeezed
+from crewdesk._model.errors import InputError
+from crewdesk._model.text import tr
+
+_ROWS_SEARCHED = 40
+_ROWS_SAMPLED = 30
+_CODE_WORDS = frozenset({"code", "icao", "iata"})  # “ICAO code of origin” is the origin.
+_SHEET_NAMES = {
+    "flights": "flights flight schedule legs voos malha programacao",
+    "timetable": "timetable weeklytimetable horario horariosemanal malhasemanal",
+    "crew": "crew people pilots tripulantes tripulacao pilotos",
+    "airports": "airports aeroportos",
+    "activities": "activities calendars atividades",
+    "requests": "requests pedidos solicitacoes",
+    "roster": "roster escala",
+    "aircraft_types": "tiposdeaeronave",
+    "project": "settings projeto",
+}
+
+
+@dataclass
+class Layout:
+    sheet: Sheet
+    sheet_name: str
+    kind: str
+    header_index: int  # Into the sheet's rows.
+    headers: list[str]
+    columns: dict[str, int]  # By field.
+
+    @property
+    def missing(self) -> list[str]:
+        keys = [field.key for field in FIELDS[self.kind] if field.required and field.key not in self.columns]
+        either = ONE_OF.get(self.kind, ())
+        return keys if any(key in self.columns for key in either) else [*keys, *either[:1]]
+
+    @property
+    def essential(self) -> list[int]:
+        """The columns that no row of data leaves empty."""
+        keys = [field.key for field in FIELDS[self.kind] if field.required]
+        return [*(self.columns[key] for key in keys), min(self.columns.values())]
+
+    @property
+    def body(self) -> list[tuple[int, list[str]]]:
+        return self.sheet.rows[self.header_index + 1 :]
+
+    @property
+    def title(self) -> str:
+        """Whatever stands above the header."""
+        return " ".join(cell for _, cells in self.sheet.rows[: self.header_index] for cell in cells)
+
+    def header_of(self, key: str) -> str:
+        index = self.columns.get(key)
+        return key if index is None else quoted(self.headers[index]) or column_letter(index)
+
+
+def sheet_named_for(source: Source, kind: str) -> str | None:
+    names = {squeezed(kind), *_SHEET_NAMES.get(kind, "").split()}
+    return next((name for name in source.sheet_names if squeezed(name) in names), None)
+
+
+def find_layout(source: Source, kind: str, options: ImportOptions) -> Layout:
+    """The best reading of the file as a table of `kind`. It may still lack columns."""
+    names = source.sheet_names
+    if options.sheet is not None and names != [""]:
+        names = [name for name in names if plain(name) == plain(options.sheet)]
+        if not names:
+            question = tr("{file} has no sheet “{sheet}”. Which one is meant?", file=source.name, sheet=options.sheet)
+            raise AmbiguousInput(question, "sheet", {name: name for name in source.sheet_names})
+    layouts = [layout_of(source.sheet(name), name, kind, options.columns) for name in names]
+    layouts = [layout for layout in layouts if layout.headers]
+    if not layouts:
+        raise InputError(tr("{file} is empty. Save or export it again.", file=source.name))
+    whole = [layout for layout in layouts if not layout.missing]
+    filled = [layout for layout in whole if layout.body]
+    named = [layout for layout in whole if layout.sheet_name == sheet_named_for(source, kind)]
+    if named and (named[0].body or kind != "flights"):  # An empty Flights sheet gives way to a timetable.
+        return named[0]
+    if len(filled) > 1:
+        question = tr("Several sheets of {file} hold such a table. Which one is meant?", file=source.name)
+        raise AmbiguousInput(question, "sheet", {layout.sheet_name: layout.sheet_name for layout in filled})
+    return (filled or whole or [max(layouts, key=_merit)])[0]
+
+
+def layout_of(sheet: Sheet, name: str, kind: str, chosen: Mapping[str, str]) -> Layout:
+    best = Layout(sheet, name, kind, 0, [], {})
+    top = sheet.rows[:_ROWS_SEARCHED]
+    for index, (_, cells) in enumerate(top):
+        samples = [row for _, row in sheet.rows[index + 1 : index + 1 + _ROWS_SAMPLED]]
+        for headers in [cells, _under_groups(top[index - 1][1], cells)] if index else [cells]:
+            layout = Layout(sheet, name, kind, index, headers, _match(FIELDS[kind], headers, samples))
+            if _merit(layout) > _merit(best):
+                best = layout
+        if not best.missing and best.header_index < index:
+            break
+    if not best.columns and top:  # No known heading: the first full row is the header, for mapping by hand.
+        filled = [sum(map(bool, cells)) for _, cells in top]
+        index = next(index for index, count in enumerate(filled) if count * 2 > max(filled))
+        best = Layout(sheet, name, kind, index, top[index][1], {})
+    if best.headers:
+        _apply_choices(best, chosen)
+    return best
+
+
+def _merit(layout: Layout) -> tuple[int, int]:
+    found = len(layout.columns) if len(layout.columns) > 1 or not layout.missing else 0
+    return (-len(layout.missing), found) if found else (-99, 0)
+
+
+def _under_groups(groups: list[str], cells: list[str]) -> list[str]:
+    """A header of two rows, such as Departure above Date and Time."""
+    headers, group = [], ""
+    for above, cell in zip_longest(groups, cells, fillvalue=""):
+        group = above or group
+        is_part = understand(cell).words <= {"date", "time", "airport", "place", "from", "to", "type", "number"}
+        headers.append(above if cell in ("", above) else f"{group} {cell}".strip() if is_part else cell)
+    return headers
+
+
+def _match(fields: Sequence[Field], headers: list[str], samples: list[list[str]]) -> dict[str, int]:
+    offers = []
+    for index, header in enumerate(headers):
+        heading = understand(header)
+        for order, field in enumerate(fields):
+            rank = field.ranks.get(heading.words, field.ranks.get(heading.words - _CODE_WORDS))
+            if rank is None and heading.words and heading.words <= _CODE_WORDS:
+                rank = field.ranks.get(frozenset({"code"}))
+            if rank is None:
+                continue
+            fit = _fit(field.shape, [row[index] for row in samples if index < len(row) and row[index]])
+            if fit or rank == 0:
+                is_exact = plain(header) == field.key
+                offers.append(((-fit, not is_exact, not heading.is_scheduled, rank, order, index), field.key, index))
+    columns: dict[str, int] = {}
+    for _, key, index in sorted(offers):
+        if key not in columns and index not in columns.values():
+            columns[key] = index
+    return columns
+
+
+def _fit(shape: Shape, cells: list[str]) -> int:
+    """2 if the cells have the shape, 1 if they may, 0 if they have another."""
+    if shape is Shape.ANY:
+        return 2
+    if not cells:
+        return 1
+    if shape is Shape.NUMBER:
+        return 2 * any(re.fullmatch(r"[+-]?[0-9]{1,2}", cell) for cell in cells)
+    if shape is Shape.WEEKDAYS:
+        return 2 * any(map(_names_weekdays, cells))
+    stamps = [stamp for cell in cells if (stamp := _stamp_in(cell))]
+    if shape is Shape.TIME:
+        return 2 * any(stamp.minute is not None for stamp in stamps)
+    if shape is Shape.DATE:
+        days = [stamp for stamp in stamps if stamp.day]
+        return 0 if not days else 1 if any(stamp.minute for stamp in days) else 2
+    return 0 if len(stamps) * 2 > len(cells) else 2 if sum(len(cell) <= 5 for cell in cells) * 2 > len(cells) else 1
+
+
+def _names_weekdays(cell: str) -> bool:
+    with suppress(InputError):
+        return bool(parse_weekdays(cell))
+    return False
+
+
+def _stamp_in(cell: str) -> Stamp | None:
+    for order in ("dmy", "mdy"):
+        with suppress(InputError):
+            return parse_stamp(cell, order, date(2000, 6, 1), timed=True)
+    return None
+
+
+def _apply_choices(layout: Layout, chosen: Mapping[str, str]) -> None:
+    keys = [field.key for field in FIELDS[layout.kind]]
+    width = max(len(cells) for _, cells in layout.sheet.rows[: layout.header_index + _ROWS_SAMPLED])
+    layout.headers = layout.headers + [""] * (width - len(layout.headers))
+    indices = {plain(header): index for index, header in reversed(list(enumerate(layout.headers))) if header}
+    letters = {column_letter(index): index for index in range(width)}
+    picked = {}
+    for key, header in chosen.items():
+        if key not in keys:
+            raise InputError(tr("There is no field “{key}”. Use one of: {choices}.", key=key, choices=listed(keys)))
+        layout.columns.pop(key, None)
+        index = letters.get(header, indices.get(plain(header)))
+        if index is not None:
+            picked[key] = index
+        elif header and layout.sheet_name == "":
+            raise InputError(tr("{file} has no column “{column}”.", file=layout.sheet.source, column=header))
+    layout.columns = {key: index for key, index in layout.columns.items() if index not in picked.values()} | picked

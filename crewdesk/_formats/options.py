@@ -1,0 +1,45 @@
+"""What can be imported, and what a scheduler can say about a file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from crewdesk._model.text import tr, tr_later
+
+LOCAL = "local"  # As a time zone: each airport's own.
+
+_KIND_LABELS = {
+    "flights": tr_later("Flights"),
+    "crew": tr_later("Crew"),
+    "airports": tr_later("Airports"),
+    "activities": tr_later("Activities"),
+    "requests": tr_later("Requests"),
+    "roster": tr_later("Roster"),
+    "aircraft_types": tr_later("Aircraft types"),
+    "timetable": tr_later("Weekly timetable"),
+    "incompatibilities": tr_later("Incompatible pairs"),
+    "pins": tr_later("Pins"),
+    "logged_hours": tr_later("Logged hours"),
+}
+KINDS = tuple(_KIND_LABELS)
+
+
+def kind_label(kind: str) -> str:
+    return tr(_KIND_LABELS[kind])
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """None leaves a matter to the file. Where the file does not settle it, the reader asks."""
+
+    timezone: str | None = None  # Of times without an offset: a zone, an offset or "local".
+    carrier: str | None = None
+    aircraft_type: str | None = None
+    replace: bool = False  # Remove the rows that the file lacks.
+    sheet: str | None = None
+    date_order: str | None = None  # "dmy", "mdy" or "ymd".
+    decimal_mark: str | None = None  # "point" or "comma".
+    encoding: str | None = None
+    clock_change: str | None = None  # Read a skipped or repeated time on the clock "before" or "after" the change.
+    columns: Mapping[str, str] = field(default_factory=dict)  # Field: a header, a column letter, or "" for none.
