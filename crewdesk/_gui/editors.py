@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 from functools import cache
+from importlib.resources import files
 from typing import Any
 
 from PySide6.QtCore import QDate, QLocale, Qt
@@ -28,7 +29,8 @@ def date_format() -> str:
 
 @cache
 def zone_names() -> list[str]:
-    return ["UTC", *(zone for zone in spelling.zone_names() if "/" in zone)]
+    zones = files("tzdata").joinpath("zones").read_text(encoding="utf-8").split()
+    return ["UTC", *sorted(zone for zone in zones if "/" in zone)]
 
 
 class DurationEdit(QSpinBox):
@@ -49,11 +51,11 @@ class DurationEdit(QSpinBox):
         hours, _, minutes = text.strip().partition(":")
         return int(hours or 0) * HOUR + int(minutes or 0)
 
-    def validate(self, text: str, position: int) -> QValidator.State:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         if re.fullmatch(r"[0-9]{1,4}(:[0-5][0-9])?", text.strip()) and self.valueFromText(text) <= self.maximum():
-            return QValidator.State.Acceptable
+            return QValidator.State.Acceptable, text, position
         partial = re.fullmatch(r"[0-9]{0,4}(:[0-9]{0,2})?", text.strip())
-        return QValidator.State.Intermediate if partial else QValidator.State.Invalid
+        return QValidator.State.Intermediate if partial else QValidator.State.Invalid, text, position
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # Scrolling a page must not change its figures.
