@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QSettings
 
@@ -27,7 +28,7 @@ def chosen_language(settings: QSettings) -> str:
 
 def recent_projects(settings: QSettings) -> list[Path]:
     """Those that still exist, the latest first."""
-    names = settings.value("projects/recent", [])
+    names: Any = settings.value("projects/recent", [])
     paths = [Path(name) for name in ([names] if isinstance(names, str) else names or [])]
     return [path for path in paths if path.is_file()]
 

@@ -1,7 +1,9 @@
 import pytest
+from PySide6.QtCore import QLocale
 
 from crewdesk._gui import theme, widgets
 from crewdesk._gui.session import Session
+from crewdesk._model.text import Language, use_language
 from crewdesk._store.project_file import ProjectFile
 
 
@@ -47,3 +49,28 @@ def open_session(qtbot, tmp_path):
     yield open_one
     for session in sessions:
         session.file.close()
+
+
+@pytest.fixture
+def window(qtbot):
+    """The main window, not yet started. It leaves the theme light."""
+    from crewdesk._gui.main_window import MainWindow
+
+    made = MainWindow()
+    qtbot.addWidget(made)
+    made.resize(1366, 740)
+    yield made
+    made.close()
+    if theme.colours().dark:
+        theme.apply(theme.Mode.LIGHT)
+
+
+@pytest.fixture
+def english_afterwards():
+    from crewdesk._gui import language
+
+    locale = QLocale()
+    yield
+    language.install("en")
+    QLocale.setDefault(locale)
+    use_language(Language())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from crewdesk._desk.airport_directory import look_up
 from crewdesk._model.edits import Edit
 from crewdesk._model.text import tr, tr_count
 from crewdesk._rules.checker import Checker, Totals
@@ -26,10 +27,6 @@ def aftermath(checker: Checker, edit: Edit, before: Totals) -> tuple[str, str]:
 
 def _new_airports(edit: Edit) -> tuple[list[str], list[str]]:
     added = [change.after for change in edit.changes if change.table == "airports" and change.before is None]
-    if not added:
-        return [], []
-    from crewdesk._formats.places import look_up
-
     found = ", ".join(f"{airport.code} ({airport.timezone})" for airport in added if look_up(airport.code))
     unknown = ", ".join(f"{airport.code} ({airport.timezone})" for airport in added if not look_up(airport.code))
     news = tr("Added on the Airports page: {airports}.", airports=found)

@@ -15,6 +15,7 @@ from crewdesk._model.clock import DAY, HOUR, duration_text, local_instant
 from crewdesk._model.labels import label
 from crewdesk._model.schedule import AircraftCategory, AircraftType, Complement, Flight, Seat, WeeklyFlight
 from crewdesk._model.text import date_text, tr, tr_count
+from crewdesk._rules.limits import limits_of
 
 _LONGEST_BLOCK = 18 * HOUR
 _TURNAROUND = 30
@@ -60,8 +61,6 @@ class _FlightTable(Table):
         return {"number": number, "origin": flight.destination, "destination": flight.origin}
 
     def _turnaround(self, flight: Any) -> int:
-        from crewdesk._rules.limits import limits_of
-
         own = self.airport(flight.destination).min_connection
         return max(_TURNAROUND, limits_of(self.project.settings.rules).min_connection if own is None else own)
 

@@ -8,6 +8,7 @@ from datetime import date, timedelta
 from statistics import median
 from typing import Any
 
+from crewdesk._desk.airport_directory import look_up
 from crewdesk._desk.data_edits import Pair, change_rows
 from crewdesk._gui.data.kinds import Kind
 from crewdesk._gui.session import Session
@@ -132,8 +133,6 @@ class Table:
 
     def airport(self, code: str) -> Airport:
         """The project's airport, or the one that it would get."""
-        from crewdesk._formats.places import look_up
-
         project = self.project
         if code in project.airports:
             return project.airports[code]

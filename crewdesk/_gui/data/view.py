@@ -102,6 +102,6 @@ class TableView(QTableView):
             self.clearSelection()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             if self.state() is not self.State.EditingState:
-                self.edit(self.currentIndex(), self.EditTrigger.EditKeyPressed, None)
+                self.edit(self.currentIndex(), self.EditTrigger.EditKeyPressed, event)
         else:
             super().keyPressEvent(event)

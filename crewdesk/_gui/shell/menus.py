@@ -105,11 +105,11 @@ def _file_entries(menu: _Menu, window: MainWindow) -> None:
         recent.addAction(menu_text(path.stem), partial(window.open_project, path))
     recent.setEnabled(not recent.isEmpty())
     menu.addSeparator()
-    if session:
+    if session and window.workspace:
         from crewdesk._gui.exporting import export_menu, print_roster
 
         menu.entry(tr("Import…"), projects.import_file, "Ctrl+I", idle_only=True)
-        menu.addMenu(export_menu(session, window.centralWidget()))
+        menu.addMenu(export_menu(session, window.workspace))
         menu.entry(tr("Print…"), partial(print_roster, session, window), "Ctrl+P")
         menu.addSeparator()
         menu.entry(tr("Start next month…"), projects.start_next_month, idle_only=True)
