@@ -123,10 +123,9 @@ def changed_cells(project: Project, people: Iterable[str] | None = None) -> set[
     ]
     kept = rows_as_kept(project, version, touched)
     old_book, new_book = Rulebook(kept), Rulebook(project)
-    newcomers = project.crew.keys() - {member.id for member in version.crew} if version.crew else set()
     cells = set()
     for crew in touched:
-        before = None if crew in newcomers else old_book.check_line(crew, kept.line(crew))
+        before = old_book.check_line(crew, kept.line(crew)) if crew in kept.crew else None
         after = new_book.check_line(crew, project.line(crew))
         cells |= {(crew, day) for day, _, _ in changed_days(project.period, before, after)}
     return cells

@@ -84,7 +84,7 @@ class _Edition:
         self._stamp = to_local(self._version.created, "UTC") if self._version else datetime.now(UTC)
         earlier = [version for version in project.versions.values() if 0 < version.publication < self._sequence]
         self._earlier = [
-            Rulebook(rows_as_kept(project, version, [member.id for member in version.crew] or project.crew))
+            Rulebook(rows_as_kept(project, version))
             for version in sorted(earlier, key=lambda version: version.publication)
         ]
         rosters = [*(book.project for book in self._earlier), self._checker.project]

@@ -26,7 +26,7 @@ _HEADER_ROW = 3  # Under the title, the standing and the warning.
 _A4, _A3 = 9, 8
 _GRID_DAYS_A_PAGE = 16
 _LINE_HEIGHT = 11.5
-_NUMBER_FORMATS: dict[Unit, str | int] = {
+_NUMBER_FORMATS: dict[Unit, str] = {
     Unit.TEXT: "@",
     Unit.COUNT: "0",
     Unit.NUMBER: "General",
@@ -34,11 +34,11 @@ _NUMBER_FORMATS: dict[Unit, str | int] = {
     Unit.MONEY: "#,##0.00",
     Unit.PENALTY: "#,##0.00",
     Unit.PERCENT: "0.0%",
-    Unit.DATE: 14,  # These two follow the reader's own locale.
-    Unit.MOMENT: 22,
+    Unit.DATE: "dd mmm yyyy",  # The reader's program names the month in its own language.
+    Unit.MOMENT: "dd mmm yyyy hh:mm",
 }
 _SCALES = {Unit.MINUTES: DAY, Unit.PERCENT: 100}
-_WIDTHS = {Unit.DATE: 12, Unit.MOMENT: 18, Unit.MONEY: 13, Unit.PENALTY: 16}
+_WIDTHS = {Unit.DATE: 14, Unit.MOMENT: 20, Unit.MONEY: 13, Unit.PENALTY: 16}
 
 
 def write_roster_workbook(project: Project, path: Path) -> None:
@@ -124,9 +124,9 @@ class _Book:
         currency = self._handout.project.settings.currency
         for index, column in enumerate(table.columns):
             heading = column.heading_in(currency)
-            _write_text(sheet, _HEADER_ROW, index, heading, self.boxed(bold=True, bg_color=BAND))
+            _write_text(sheet, _HEADER_ROW, index, heading, self.boxed(bold=True, bg_color=BAND, indent=1))
             longest = max((len(row[index] or "") for row in rows), default=0) if column.unit is Unit.TEXT else 0
-            sheet.set_column(index, index, min(max(_WIDTHS.get(column.unit, 9), len(heading) + 4, longest + 2), 110))
+            sheet.set_column(index, index, min(max(_WIDTHS.get(column.unit, 9), len(heading) + 5, longest + 3), 110))
         self._write_rows(sheet, _HEADER_ROW + 1, table.columns, rows)
         if total:  # A row apart, so that sorting and filtering leave it alone.
             self._write_rows(sheet, _HEADER_ROW + len(rows) + 2, table.columns, [total], bold=True, bg_color=BAND)
@@ -135,16 +135,16 @@ class _Book:
         sheet.fit_to_pages(1, 0)
 
     def _write_rows(self, sheet: Any, top: int, columns: Sequence[Column], rows: list[list[Any]], **look: Any) -> None:
-        styles = [
-            self.boxed(num_format=_NUMBER_FORMATS[column.unit], **look)
-            if column.unit not in (Unit.DATE, Unit.MOMENT)
-            else self.boxed(num_format=_NUMBER_FORMATS[column.unit], align="left", **look)
-            for column in columns
-        ]
-        for number, row in enumerate(rows, top):
-            for index, (column, value, style) in enumerate(zip(columns, row, styles, strict=True)):
+        for index, column in enumerate(columns):
+            words = column.unit in (Unit.TEXT, Unit.DATE, Unit.MOMENT)
+            look |= {"num_format": _NUMBER_FORMATS[column.unit], "align": "left" if words else "right", "indent": 1}
+            style = self.boxed(**look)
+            for number, value in enumerate((row[index] for row in rows), top):
                 if value is None or isinstance(value, str):
-                    _write_text(sheet, number, index, value or "", style)
+                    text = value or ""
+                    _write_text(
+                        sheet, number, index, text, self.boxed(**look, text_wrap=True) if "\n" in text else style
+                    )
                 elif isinstance(value, date):
                     sheet.write_datetime(number, index, value, style)
                 else:

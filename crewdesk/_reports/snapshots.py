@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from crewdesk._model.clock import DAY
 from crewdesk._model.project import Project
-from crewdesk._model.roster import Lines, Version
+from crewdesk._model.roster import Line, Lines, Version
 from crewdesk._model.schedule import Airport, Flight, FlightKey
 
 # Any further, and a cancelled daily flight would be taken for the next day's.
@@ -45,25 +45,36 @@ def successors(old: dict[FlightKey, Flight], schedule: dict[FlightKey, Flight]) 
 
 def as_kept(project: Project, version: Version) -> Project:
     """The version with its own flights, people and calendars, under today's rules and prices. Do not edit it."""
-    view = rows_as_kept(project, version, [member.id for member in version.crew] or project.crew)
+    view = rows_as_kept(project, version)
     own = flights_of(view.lines)
     superseded = {flight.key for flight in successors(own, project.flights).values() if flight}
     view.flights = {key: flight for key, flight in project.flights.items() if key not in superseded} | own
     return view
 
 
-def rows_as_kept(project: Project, version: Version, people: Iterable[str]) -> Project:
-    """Enough of `as_kept` to check these people's lines, one at a time."""
-    known = {member.id: member for member in version.crew} | project.crew
-    crew = {person: known[person] for person in people if person in known}
-    lines = {person: line for person, line in version.lines.items() if person in crew}
+def rows_as_kept(project: Project, version: Version, people: Iterable[str] | None = None) -> Project:
+    """Enough of `as_kept` to check lines one at a time: of these people, or of all."""
+    known = {member.id: project.crew.get(member.id, member) for member in version.crew} or project.crew
+    crew = known if people is None else {person: known[person] for person in people if person in known}
+    lines = {person: line for person in crew if (line := _in_period(project, version.lines.get(person, ())))}
     activities = {activity.key: activity for activity in version.activities if activity.crew in crew}
     places = {code for flight in flights_of(lines).values() for code in (flight.origin, flight.destination)}
     places |= {code for member in crew.values() for code in (member.base, member.starts_at)}
     places |= {activity.airport for activity in activities.values() if activity.airport}
     airports = {code: Airport(code, project.period.timezone) for code in places} | project.airports
-    # Days off placed by hand belong to today's roster.
-    return replace(project, airports=airports, crew=crew, lines=lines, activities=activities, pins={}, stray_legs={})
+    # Days off placed by hand are today's, and say nothing about a line that has changed.
+    same = {person for person in crew if lines.get(person, ()) == project.line(person)}
+    pins = {key: pin for key, pin in project.pins.items() if pin.crew in same}
+    strays = project.stray_legs if version.lines == project.lines else {}
+    return replace(
+        project, airports=airports, crew=crew, lines=lines, activities=activities, pins=pins, stray_legs=strays
+    )
+
+
+def _in_period(project: Project, line: Line) -> Line:
+    """The period may have been changed since."""
+    start, end = project.period.start, project.period.end
+    return tuple(duty for duty in line if start <= duty.departure < end or duty.legs[0].flight.key in project.flights)
 
 
 def series_of(project: Project) -> str:

@@ -9,6 +9,7 @@ from itertools import accumulate
 from math import ceil
 
 from crewdesk._model.clock import DAY
+from crewdesk._model.crew import Rank
 from crewdesk._model.schedule import Flight, Seat
 from crewdesk._reports.cells import days_of
 from crewdesk._rules.checker import Checker
@@ -23,13 +24,23 @@ class Staffing:
     needed: int = 0
     flying: int = 0
     available: int = 0
+    instructors: int = 0  # Among those available.
+    missing: int = 0
     ground: int = 0
     absent: int = 0
     open_seats: int = 0
 
 
-def staffing(checker: Checker, seat: Seat) -> list[Staffing]:
-    """Instructors count as captains."""
+def staffing(checker: Checker) -> dict[Seat, list[Staffing]]:
+    """Instructors count as captains, but those to spare make up for missing first officers."""
+    seats = {seat: _staffing_of(checker, seat) for seat in Seat}
+    for captains, first_officers in zip(seats[Seat.CAPTAIN], seats[Seat.FIRST_OFFICER], strict=True):
+        spare = min(captains.instructors, max(captains.available - captains.needed, 0))
+        first_officers.missing = max(first_officers.missing - spare, 0)
+    return seats
+
+
+def _staffing_of(checker: Checker, seat: Seat) -> list[Staffing]:
     project, period = checker.project, checker.project.period
     days = [Staffing(period.date_of(day)) for day in range(period.days)]
     seats: list[list[Flight]] = [[] for _ in days]
@@ -42,8 +53,6 @@ def staffing(checker: Checker, seat: Seat) -> list[Staffing]:
         limits_of(project.settings.rules, cabin=seat is Seat.CABIN, aircraft=project.aircraft_types.get(code))
         for code in types
     ]
-    for today, flights in zip(days, seats, strict=True):
-        today.needed = _fewest_people(flights, limits)
     for crew, report in checker.reports.items():
         if project.crew[crew].rank.seats[0] is not seat:
             continue
@@ -54,7 +63,12 @@ def staffing(checker: Checker, seat: Seat) -> list[Staffing]:
             today.flying += day in flying
             today.absent += day in absent
             today.ground += day in ground
-            today.available += day not in absent and day not in ground
+            if day not in absent and day not in ground:
+                today.available += 1
+                today.instructors += project.crew[crew].rank is Rank.INSTRUCTOR
+    for today, flights in zip(days, seats, strict=True):
+        today.needed = _fewest_people(flights, limits)
+        today.missing = max(today.needed - today.available, 0)
     return days
 
 

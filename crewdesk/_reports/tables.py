@@ -92,7 +92,10 @@ def credit_table(checker: Checker) -> Table:
         )
         for member, report in _people(checker)
     )
-    return Table.of(tr("Credit per person"), columns, rows)
+    table = Table.of(tr("Credit per person"), columns, rows)
+    if table.frame["limit"].isna().all():
+        columns = [column for column in columns if column.key != "limit"]
+    return Table(table.title, columns, table.frame[[column.key for column in columns]])
 
 
 def cost_table(checker: Checker) -> Table:
@@ -118,14 +121,13 @@ def staffing_table(checker: Checker, seat: Seat | None = None) -> Table:
         Column("needed", tr("Needed, at least"), Unit.COUNT),
         Column("flying", tr("On a flight duty"), Unit.COUNT),
         Column("available", tr("Available"), Unit.COUNT),
-        Column("spare", tr("To spare"), Unit.COUNT),
+        Column("missing", tr("Missing"), Unit.COUNT),
         Column("ground", tr("On ground work"), Unit.COUNT),
         Column("absent", tr("On leave or placed off"), Unit.COUNT),
         Column("open_seats", tr("Open seats"), Unit.COUNT, summed=True),
     ]
-    seats = pd.concat([pd.DataFrame(staffing(checker, one)) for one in ([seat] if seat else Seat)])
-    frame = seats.groupby("date", as_index=False).sum()
-    frame["spare"] = frame["available"] - frame["needed"]
+    seats = [pd.DataFrame(days) for one, days in staffing(checker).items() if seat in (None, one)]
+    frame = pd.concat(seats).groupby("date", as_index=False).sum()
     return Table(tr("Crew needed and available"), columns, frame[[column.key for column in columns]])
 
 

@@ -14,7 +14,7 @@ from crewdesk._reports.handout import INK, RULING
 
 MARGIN = 24.0
 HEADER_HEIGHT = 38.0
-FOOTER_HEIGHT = 26.0
+FOOTER_HEIGHT = 24.0
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 
 # The first four have the same widths, so a page breaks alike on every system.
@@ -132,6 +132,9 @@ def _advance(text: str, bold: bool) -> float:
 
 @cache
 def _crescent() -> QPainterPath:
-    disc = QPainterPath()
-    disc.addEllipse(QPointF(), _SET_SIZE, _SET_SIZE)
-    return disc.subtracted(disc.translated(_SET_SIZE * 0.6, -_SET_SIZE * 0.4))
+    disc, path = QRectF(-_SET_SIZE, -_SET_SIZE, 2 * _SET_SIZE, 2 * _SET_SIZE), QPainterPath()
+    path.arcMoveTo(disc, 100)
+    tip = path.currentPosition()
+    path.arcTo(disc, 100, 240)
+    path.quadTo(QPointF(-0.55 * _SET_SIZE, 0.5 * _SET_SIZE), tip)
+    return path

@@ -9,13 +9,13 @@ from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, QSizeF
+from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QFontDatabase, QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
 from crewdesk._desk.versions import changed_cells
 from crewdesk._formats.files import replacing
-from crewdesk._gui.printing.canvas import HEADER_HEIGHT, RIGHT, Canvas, Page, Style, body_of, wrap
+from crewdesk._gui.printing.canvas import CENTRE, HEADER_HEIGHT, RIGHT, Canvas, Page, Style, body_of, wrap
 from crewdesk._gui.printing.grid_pages import grid_pages
 from crewdesk._gui.printing.list_pages import day_pages, person_pages
 from crewdesk._model.errors import CrewdeskError, InputError
@@ -115,7 +115,7 @@ class Document:
         title = QRectF(body.left(), body.top() - HEADER_HEIGHT, body.width(), 18)
         under = QRectF(title.left(), title.bottom(), title.width(), 13)
         if handout.warning:
-            style = Style(11, True, "#ffffff", 0.5)
+            style = Style(11, True, "#ffffff", CENTRE)
             stamp = QRectF(title.right() - style.width(handout.warning) - 16, title.top(), 0, title.height())
             stamp.setRight(title.right())
             canvas.fill(stamp, ALARM)
@@ -133,7 +133,7 @@ class Document:
         number = tr("Page {number} of {count}", number=index + 1, count=len(self.pages))
         canvas.text(line, number, replace(style, align=RIGHT))
         line.setWidth(line.width() - style.width(number) - 16)
-        for text in wrap(page.footnote, line.width(), style):
+        for text in (text for note in page.footnote.splitlines() for text in wrap(note, line.width(), style)):
             canvas.text(line, text, style)
             line.translate(0, style.leading)
 
@@ -142,6 +142,7 @@ def _start_qt() -> None:
     if QApplication.instance() is None:
         # Windows' own platform needs no screen, and is the only one there that finds the system's fonts.
         QApplication(["crewdesk"] if sys.platform == "win32" else ["crewdesk", "-platform", "offscreen"])
+        QLocale.setDefault(QLocale("en_GB"))  # No language is installed, so weekdays must be English too.
     if not _has_fonts():
         for name in ("arial.ttf", "arialbd.ttf"):
             QFontDatabase.addApplicationFont(str(Path(os.environ.get("WINDIR", ""), "Fonts", name)))

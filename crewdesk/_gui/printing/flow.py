@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import accumulate
 
 from PySide6.QtCore import QRectF
@@ -37,10 +36,11 @@ class Flow:
             self._add_line(line, style, style.leading + 2)
 
     def add_table(self, title: str, columns: Sequence[tuple[str, float]], rows: Sequence[Row]) -> None:
-        """Each column is a heading and its width in ems; a width of 0 takes what is left."""
+        """Each column is a heading and its least width in ems; a width of 0 takes what is left."""
         if not rows:
             return
-        widths = [ems * self._style.size for _, ems in columns]
+        bold = replace(self._style, bold=True, colour=FAINT_INK)
+        widths = [ems and max(ems * bold.size, bold.width(heading) + 3 * _PADDING) for heading, ems in columns]
         widths = [width or self._body.width() - sum(widths) for width in widths]
         tiles = [self._tile_width(rows, index, width) for index, width in enumerate(widths)]
         header = [[[heading]] for heading, _ in columns]
@@ -53,7 +53,7 @@ class Flow:
                     self._top += self._style.leading * (self._top > self._body.top())
                     self._add_line(title, Style(self._style.size * 1.15, bold=True), self._style.leading * 1.6)
                 if any(heading for heading, _ in columns):
-                    self._add_row(header, widths, replace(self._style, bold=True, colour=FAINT_INK), BAND)
+                    self._add_row(header, widths, bold, BAND)
                 needs_header = False
             self._add_row(cells, widths, replace(self._style, colour=ALARM if row.alarm else INK), row.fill)
         self._top += self._style.size / 2
@@ -89,7 +89,8 @@ class Flow:
         return QRectF(self._body.left(), self._top - height, self._body.width(), height)
 
     def _add_line(self, text: str, style: Style, height: float) -> None:
-        self.pages[-1].strokes.append(partial(Canvas.text, area=self._take(height), text=text, style=style))
+        area = self._take(height)
+        self.pages[-1].strokes.append(lambda canvas: canvas.text(area, text, style))
 
     def _add_row(self, cells: list[list[list[str]]], widths: list[float], style: Style, fill: str) -> None:
         area = self._take(self._height(cells))

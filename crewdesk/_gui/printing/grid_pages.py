@@ -83,7 +83,7 @@ class _Grid:
             if self._wide
             else tr("A duty reads: from, report, to, release (local times), legs. A moon marks a night away.")
         )
-        return f"{reading} {legend_text([*handout.code_legend(), *handout.mark_legend()])}"
+        return f"{reading}\n{legend_text([*handout.code_legend(), *handout.mark_legend()])}"
 
     def _draw(self, canvas: Canvas, groups: list[Group]) -> None:
         top = self._body.top()

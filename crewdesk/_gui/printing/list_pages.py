@@ -21,7 +21,7 @@ from crewdesk._reports.handout import FILLS, Handout, by_departure, legend_text
 
 _PERSON_SIZES = (9.0, 8.0, 7.2, 6.5)  # The largest that keeps a person's month on one page is used.
 _DAY_SIZE = 8.0
-_NAMES_A_ROW = 24
+_NAMES_A_ROW = 60
 
 
 def person_pages(handout: Handout, body: QRectF, people: Sequence[Group], days: range) -> list[Page]:
@@ -65,7 +65,7 @@ def _members(people: Sequence[Group]) -> list[CrewMember]:
 
 def _footnote(handout: Handout) -> str:
     key = legend_text([(tr("DH"), tr("Deadhead")), *handout.mark_legend()])
-    return f"{tr('Times are local at each airport.')} {key}"
+    return f"{tr('Times are local at each airport.')}\n{key}"
 
 
 def _qt_date(day: date) -> QDate:
@@ -90,8 +90,11 @@ def _person_flow(handout: Handout, body: QRectF, member: CrewMember, rows: list[
         tr("Hotel nights {count}", count=sum(nights for _, _, nights in report.gaps.stays)),
     )
     flow.add_note(" · ".join(figures))
-    for violation in (violation for violation in handout.totals.violations if violation.crew == member.id):
+    own = [violation for violation in handout.totals.violations if violation.crew == member.id]
+    for violation in own:
         flow.add_note(violation.sentence, alarm=True)
+    if handout.warning and not own:
+        flow.add_note(tr("The roster's violations are in other people's rows. Mending them may change this one."))
     return flow
 
 
@@ -143,7 +146,7 @@ def _add_people(flow: Flow, handout: Handout, cells: list[tuple[CrewMember, Cell
         if not cell.times(handout.clock):
             others[cell.title].append(f"{member.name} {handout.marks(member.id, cell.day)}")
     rows = [
-        Row([title, names[first : first + _NAMES_A_ROW]])
+        Row(["" if first else title, names[first : first + _NAMES_A_ROW]])
         for title, names in sorted(others.items())
         for first in range(0, len(names), _NAMES_A_ROW)
     ]
@@ -160,5 +163,5 @@ def _flight_row(handout: Handout, flight: Flight, riders: list[str]) -> Row:
         *(f"{tr('DH')} {name}" for name in riders),
     ]
     leaves, lands = handout.clock(flight.departure, flight.origin), handout.clock(flight.arrival, flight.destination)
-    cells = [flight.number, f"{flight.origin} {leaves}", f"{flight.destination} {lands}", flight.aircraft, crew]
-    return Row(cells, alarm=bool(lacking))
+    ends = f"{flight.origin} {leaves}", f"{flight.destination} {lands}"
+    return Row([flight.number, *ends, flight.aircraft, crew], alarm=bool(lacking))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from crewdesk._desk.versions import changed_cells
 from crewdesk._gui import theme
@@ -20,12 +20,15 @@ from crewdesk._reports.cells import groups_of, in_row_order
 from crewdesk._reports.handout import Handout
 
 _SIDE_WIDTH = 250
+_WHEEL_NOTCH = 120
+_PIXELS_A_POINT = 1.8  # When zoomed in.
 
 
 class PrintPreview(Dialog):
     def __init__(self, session: Session, parent: QWidget | None) -> None:
         super().__init__(parent, tr("Print or save as PDF"), accept=tr("Save as PDF…"), cancel=tr("Close"))
         self._session, self._handout = session, Handout(session.checker, changed_cells(session.project))
+        self.page = 0
         self._add_choices()
         self.sheet, self.position = _Sheet(self), Label(role="muted")
         self.back = button("", lambda: self.turn(-1), icon="chevron-left")
@@ -37,10 +40,12 @@ class PrintPreview(Dialog):
             turner.setToolTip(name)
             turner.setAccessibleName(name)
             turner.setShortcut(key)
-        self.buttons.addButton(
-            button(tr("Print…"), self._print, icon="printer"), QDialogButtonBox.ButtonRole.ActionRole
-        )
+        self.print_button = button(tr("Print…"), self._print, icon="printer")
+        self.buttons.addButton(self.print_button, QDialogButtonBox.ButtonRole.ActionRole)
+        self.zoom = button(tr("Zoom in"), self._apply_zoom, icon="magnify-plus-outline")
+        self.zoom.setCheckable(True)
         self._arrange()
+        self.contents.setFocus()
         self.resize(self.screen().availableSize() * 0.9)
         self._rebuild()
 
@@ -103,10 +108,13 @@ class PrintPreview(Dialog):
         turning.addWidget(self.back)
         turning.addWidget(self.position, 1, Qt.AlignmentFlag.AlignCenter)
         turning.addWidget(self.forward)
+        choices.addWidget(self.zoom)
         choices.addLayout(turning)
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setWidget(self.sheet)
         row = QHBoxLayout()
         row.addWidget(side)
-        row.addWidget(self.sheet, 1)
+        row.addWidget(scroller, 1)
         self.body.addLayout(row)
 
     def _rebuild(self) -> None:
@@ -118,6 +126,10 @@ class PrintPreview(Dialog):
             self.document = Document(self._handout, layout, paper, self.people.value(), range(first, last + 1))
         self.page = 0
         self.turn(0)
+        self._apply_zoom()
+
+    def _apply_zoom(self) -> None:
+        self.sheet.setMinimumSize((self.document.size * _PIXELS_A_POINT * self.zoom.isChecked()).toSize())
 
     def _print(self) -> None:
         printer, pages = QPrinter(QPrinter.PrinterMode.HighResolution), range(len(self.document.pages))
@@ -147,7 +159,6 @@ class _Sheet(QWidget):
     def __init__(self, preview: PrintPreview) -> None:
         super().__init__()
         self._preview, self._wheel = preview, 0
-        self.setMinimumSize(420, 320)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         document, room = self._preview.document, QRectF(self.rect()).adjusted(10, 10, -10, -10)
@@ -157,7 +168,10 @@ class _Sheet(QWidget):
             document.draw(painter, self._preview.page, room)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
+        if self._preview.zoom.isChecked():
+            event.ignore()
+            return
         self._wheel += event.angleDelta().y()  # A touchpad sends a notch in many small parts.
-        notches = int(self._wheel / QWheelEvent.DefaultDeltasPerStep)
-        self._wheel -= notches * QWheelEvent.DefaultDeltasPerStep
+        notches = int(self._wheel / _WHEEL_NOTCH)
+        self._wheel -= notches * _WHEEL_NOTCH
         self._preview.turn(-notches)

@@ -26,7 +26,7 @@ def credit_chart(table: Table, guarantee: int) -> list[Plot]:
     plot.add_bars(tr("Other credit"), other.tolist(), series[0], hatched=True, on=flown.tolist())
     if guarantee:
         plot.add_levels(tr("Guarantee"), [guarantee / HOUR] * len(frame), line(series[1], Qt.PenStyle.DashLine))
-    if frame["limit"].notna().any():
+    if "limit" in frame:
         limits = frame["limit"].astype(float) / HOUR
         plot.add_levels(tr("Flight time limit"), limits.tolist(), line(colours().illegal))
     plot.name_values(tr("Hours"), number_text, whole=True)
@@ -66,10 +66,10 @@ def staffing_chart(table: Table) -> list[Plot]:
         f"{locale.dayName(day.isoweekday(), QLocale.FormatType.ShortFormat)} {day.day}" for day in frame["date"]
     ]
     plot = Plot([weekdays, [str(day.day) for day in frame["date"]]])
-    met = frame[["needed", "available"]].min(axis="columns")
+    met = frame["needed"] - frame["missing"]
     plot.add_bars(tr("Needed, at least"), met.tolist(), series[0])
     plot.add_bars(
-        tr("Needed, but missing"), (frame["needed"] - met).tolist(), colours().illegal, hatched=True, on=met.tolist()
+        tr("Needed, but missing"), frame["missing"].tolist(), colours().illegal, hatched=True, on=met.tolist()
     )
     plot.add_levels(tr("Available"), frame["available"].tolist(), line(series[2]))
     plot.add_line(
@@ -103,7 +103,7 @@ def progress_chart(table: Table) -> list[Plot]:
     # The first rosters leave seats open, and cost so much that the rest of the run would lie flat.
     settled = frame[(frame["open_seats"] == frame["open_seats"].iloc[-1]) | frame["open_seats"].isna()]
     low, high = min(best[-1], bounds.max() if bounds.notna().any() else best[-1]), settled["objective"].max()
-    margin = max((high - low) * 0.12, abs(high) * 0.0005, 5)
+    margin = max((high - low) * 0.2, abs(high) * 0.0005, 5)
     plot.setYRange(low - margin, high + margin, padding=0)
     plot.setXRange(0, max(seconds[-1], 0.1) * 1.02, padding=0)
     plot.name_values(tr("Money and penalties"), lambda amount: money_text(amount, decimals=0))

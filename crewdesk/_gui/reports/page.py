@@ -76,6 +76,7 @@ class ReportsPage(LazyWidget):
 
                 self.view = ReportView(self._session)
             self._column.addWidget(self.view, 1)
+            self.view.show()
         report = self.view.show_report(self.report_name, self.seat.value())
         self.summary.setText(report.summary if len(report.table.frame) else "")
         self.seat.setVisible(self.report_name == "staffing")

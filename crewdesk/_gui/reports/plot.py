@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from html import escape
+from math import ceil
 from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPen
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QSizePolicy
 
 from crewdesk._gui import theme
 from crewdesk._gui.widgets import plain_tip
 
-_LABEL_GAP = 8
+_LABEL_GAP = 4
 
 
 class _ValueAxis(pg.AxisItem):
@@ -23,6 +24,7 @@ class _ValueAxis(pg.AxisItem):
         self.wording: Callable[[float], str] = str
         self.whole = False  # People and requests do not come in halves.
         self.enableAutoSIPrefix(False)
+        self.setTickDensity(1.6)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         levels = super().tickValues(low, high, size)[:1]
@@ -47,7 +49,8 @@ class _NameAxis(pg.AxisItem):
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[int]]]:
         each = max(size, 1) / max(abs(high - low), 1)
         choice = next((index for index, room in enumerate(self._room) if room <= each), -1)
-        self._names, step = self._wordings[choice], int(self._room[choice] // each) + 1
+        self._names, room = self._wordings[choice], self._room[choice]
+        step = 1 if room <= each else ceil(1.5 * room / each)
         return [(step, [at for at in range(0, len(self._names), step) if min(low, high) <= at <= max(low, high)])]
 
     def tickStrings(self, values: Sequence[int], scale: float, spacing: float) -> list[str]:
@@ -61,7 +64,8 @@ class Plot(pg.PlotWidget):
         along, across = ("left", "bottom") if sideways else ("bottom", "left")
         axes = {across: _ValueAxis(across), along: _NameAxis(along, names) if names else _ValueAxis(along)}
         super().__init__(background=colours.surface, axisItems=axes, enableMenu=False)
-        self._along, self._across, self._legend = along, across, None
+        self._along, self._across = along, across
+        self._legend: Any = None
         self._tips: Sequence[str] = ()
         self.setAntialiasing(True)
         self.setFrameShape(self.Shape.NoFrame)
@@ -132,7 +136,7 @@ class Plot(pg.PlotWidget):
             return
         spare = max(8 - count, 0) / 2  # A few bars should not be as wide as the window.
         low, high = -0.6 - spare, count - 0.4 + spare
-        self.setLimits(xMin=low, xMax=high, minXRange=min(8, high - low), yMin=0)
+        self.setLimits(xMin=low, xMax=high, minXRange=min(8, high - low), yMin=-1e-6)
         self.setXRange(low, high, padding=0)
         self.setMouseEnabled(x=True, y=False)
 
@@ -146,14 +150,16 @@ class Plot(pg.PlotWidget):
             return
         if self._legend is None:
             size = f"{QApplication.font().pointSizeF()}pt"
-            self._legend = pg.LegendItem(labelTextColor=theme.colours().text, labelTextSize=size, colCount=5)
+            self._legend = pg.LegendItem(
+                labelTextColor=theme.colours().text, labelTextSize=size, colCount=5, horSpacing=14
+            )
             self._legend.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
+            self._legend.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
             # In the title's row, where it covers no data.
             layout = self.getPlotItem().layout
             layout.removeItem(self.getPlotItem().titleLabel)
             layout.addItem(self._legend, 0, 1, Qt.AlignmentFlag.AlignLeft)
             layout.setRowFixedHeight(0, 34)
-        assert self._legend is not None
         self._legend.addItem(item, escape(name))
 
     def _point_at(self, position: QPointF) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QFont, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
+from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QTableView
 
 from crewdesk._model.clock import duration_text
 from crewdesk._model.text import date_text, money_text, number_text
@@ -16,7 +16,8 @@ from crewdesk._reports.tables import Table, Unit
 _Index = QModelIndex | QPersistentModelIndex
 _NO_PARENT = QModelIndex()
 _Role = Qt.ItemDataRole
-_WIDEST_TEXT = 260
+_WIDEST_TEXT = 230
+_HEADING_PADDING = 20
 
 
 def value_text(value: Any, unit: Unit) -> str:
@@ -32,6 +33,11 @@ def value_text(value: Any, unit: Unit) -> str:
         case Unit.PERCENT:
             return f"{number_text(value, 2 if 0 < value < 10 else 0)} %"
     return number_text(value, 0 if value == round(value) else 1)
+
+
+def _heading_width(metrics: QFontMetrics, words: list[str], wrapped: bool) -> int:
+    splits = ((words[:at], words[at:]) for at in range(len(words) if wrapped else 1))
+    return min(max(metrics.horizontalAdvance(" ".join(line)) for line in lines) for lines in splits) + _HEADING_PADDING
 
 
 class _Model(QAbstractTableModel):
@@ -58,7 +64,9 @@ class _Model(QAbstractTableModel):
             return None
         if role == _Role.DisplayRole:
             return self.table.columns[section].heading_in(self.currency)
-        return self._alignment(section) if role == _Role.TextAlignmentRole else None
+        if role == _Role.TextAlignmentRole:
+            return self._alignment(section).value | Qt.TextFlag.TextWordWrap.value
+        return None
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         is_total = index.row() == len(self.rows)
@@ -96,6 +104,7 @@ class TableView(QTableView):
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
         self.setWordWrap(False)
+        self.setStyleSheet("QTableView::item { padding: 0 4px; }")
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSortingEnabled(True)
         self.verticalHeader().hide()
@@ -114,11 +123,30 @@ class TableView(QTableView):
         self.setAccessibleName(table.title)
         self.sortByColumn(header.sortIndicatorSection() if same else -1, header.sortIndicatorOrder())
         self.verticalScrollBar().setValue(place if same else 0)
-        for index, column in enumerate(table.columns):
-            words = column.unit is Unit.TEXT
-            header.setSectionResizeMode(index, QHeaderView.ResizeMode.Interactive)
-            self.resizeColumnToContents(index)
-            header.resizeSection(index, min(header.sectionSize(index) + (24 if words else 8), _WIDEST_TEXT))
+        self._fit_columns()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """Headings take a second line before a column leaves the view."""
+        header, font, columns = self.horizontalHeader(), self.font(), range(self._model.columnCount())
+        font.setBold(True)
+        metrics, room = QFontMetrics(font), self.viewport().width()
+        headings = [self._model.headerData(column, Qt.Orientation.Horizontal).split() for column in columns]
+        totals = [self._model.index(self._model.rowCount() - 1, column).data() or "" for column in columns]
+        contents = [
+            min(max(self.sizeHintForColumn(column), metrics.horizontalAdvance(totals[column]) + 20), _WIDEST_TEXT)
+            for column in columns
+        ]
+        for wrapped in (False, True):
+            fitted = [max(contents[at], _heading_width(metrics, headings[at], wrapped)) for at in columns]
+            if sum(fitted) <= room:
+                break
+        header.setFixedHeight(metrics.height() * (1 + wrapped) + 12)
+        for column, width in enumerate(fitted):
+            header.resizeSection(column, width + max(room - sum(fitted), 0) // len(fitted))
 
     def value_at(self, row: int, key: str) -> Any:
         """None where the table has no such column, and in the total."""

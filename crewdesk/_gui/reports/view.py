@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget
 
 from crewdesk._gui.reports import charts
 from crewdesk._gui.reports.plot import Plot
@@ -20,6 +20,8 @@ from crewdesk._model.text import money_text, tr, tr_count
 from crewdesk._reports import tables
 from crewdesk._reports.tables import Table, Unit
 
+_SHARES = [5800, 4200]  # Of the chart and the table.
+
 
 @dataclass(frozen=True, slots=True)
 class Report:
@@ -27,6 +29,7 @@ class Report:
     summary: str
     when_empty: str
     chart: Callable[[Table], list[Plot]] | None = None
+    narrow: bool = False  # Its table fits beside the chart.
 
 
 class ReportView(QStackedWidget):
@@ -34,16 +37,15 @@ class ReportView(QStackedWidget):
         super().__init__()
         self._session = session
         self.plots: list[Plot] = []
-        self.table, self._card, self._row = TableView(), Card(), QHBoxLayout()
+        self.table, self._card = TableView(), Card()
         self.table.activated.connect(self._reveal)
         self._card.body.setContentsMargins(6, 6, 6, 6)
-        self._card.body.addLayout(self._row)
         self._card.setMinimumHeight(200)
         self._splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=10)
-        self._splitter.setStyleSheet("QSplitter::handle { background: transparent; height: 10px; }")
+        self._splitter.setStyleSheet("QSplitter::handle { background: transparent; width: 10px; height: 10px; }")
         self._splitter.addWidget(self._card)
         self._splitter.addWidget(self.table)
-        self._splitter.setSizes([1150, 850])
+        self._splitter.setSizes(_SHARES)
         self.nothing = EmptyState("chart-bar", tr("Nothing to show yet"), "")
         self.addWidget(self._splitter)
         self.addWidget(self.nothing)
@@ -57,7 +59,11 @@ class ReportView(QStackedWidget):
         self.plots = report.chart(report.table) if report.chart and not empty else []
         for plot in self.plots:
             plot.setAccessibleName(report.table.title)
-            self._row.addWidget(plot, 1)
+            self._card.body.addWidget(plot, 1)
+        orientation = Qt.Orientation.Horizontal if report.narrow else Qt.Orientation.Vertical
+        if orientation is not self._splitter.orientation():
+            self._splitter.setOrientation(orientation)
+            self._splitter.setSizes(_SHARES)
         self._card.setVisible(bool(self.plots))
         self.table.load(report.table, self._session.project.settings.currency)
         self.nothing.text.setText(report.when_empty)
@@ -85,12 +91,12 @@ def _credit(session: Session) -> Report:
 def _cost(session: Session) -> Report:
     summary = tr("Money is paid out. Penalties only steer the choice between rosters; a negative one is a reward.")
     chart = partial(charts.cost_chart, currency=session.project.settings.currency)
-    return Report(tables.cost_table(session.checker), summary, "", chart)
+    return Report(tables.cost_table(session.checker), summary, "", chart, narrow=True)
 
 
 def _staffing(session: Session, seat: Seat | None) -> Report:
     table = tables.staffing_table(session.checker, seat)
-    short = int((table.frame["spare"] < 0).sum())
+    short = int((table.frame["missing"] > 0).sum())
     verdict = tr_count(short, "On {count} day there are too few people.", "On {count} days there are too few people.")
     caveat = tr("The need is a floor: rest, days off and positioning take more people. Instructors count as captains.")
     return Report(table, f"{verdict} {caveat}" if short else caveat, "", charts.staffing_chart)
@@ -131,7 +137,7 @@ def _progress(session: Session) -> Report:
         gap = value_text(table.frame["gap"].iloc[-1], Unit.PERCENT)
         summary = tr("No roster can cost less than the lower bound. The run came within {gap} of it.", gap=gap)
     when_empty = tr("Generate a roster, and the search's progress toward the best possible one is drawn here.")
-    return Report(table, summary, when_empty, charts.progress_chart)
+    return Report(table, summary, when_empty, charts.progress_chart, narrow=True)
 
 
 _REPORTS = {

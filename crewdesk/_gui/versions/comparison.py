@@ -95,11 +95,11 @@ class CellComparison(QTreeWidget):
 
     def as_text(self) -> str:
         """The changes of the people selected, or of everyone, ready to paste into a message."""
-        people = [self.invisibleRootItem().child(index) for index in range(self.topLevelItemCount())]
+        people = _children(self.invisibleRootItem())
         chosen = [item.parent() or item for item in self.selectedItems()]
         lines = []
         for person in (person for person in people if not chosen or person in chosen):
-            rows = (person.child(index) for index in range(person.childCount()))
+            rows = _children(person)
             lines += [person.text(0), *("{}: {} → {} ({})".format(*map(row.text, range(4))) for row in rows), ""]
         return "\n".join(lines)
 
@@ -124,6 +124,10 @@ class CellComparison(QTreeWidget):
     def _reveal(self, item: QTreeWidgetItem) -> None:
         if item.data(0, _PLACE) in self._session.project.crew:
             self._session.reveal(item.data(0, _PLACE), item.data(1, _PLACE))
+
+
+def _children(item: QTreeWidgetItem) -> list[QTreeWidgetItem]:
+    return [child for index in range(item.childCount()) if (child := item.child(index))]
 
 
 def _embolden(item: QTreeWidgetItem) -> None:

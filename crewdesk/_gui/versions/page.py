@@ -184,7 +184,7 @@ class VersionsPage(LazyWidget):
             names = project.published.name, None
         titles = (names[0] or tr("Current roster"), names[1] or tr("Current roster"))
         with busy():
-            comparison = versions.compare(*map(self._checker, names), clock=self._session.clock_text)
+            comparison = versions.compare(self._checker(names[0]), self._checker(names[1]), self._session.clock_text)
             if tab == _BY_COST:
                 self.costs.fill(titles, comparison.before, comparison.after, project.settings.currency)
                 self._views.setCurrentWidget(self.costs)

@@ -1,0 +1,69 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from crewdesk._gui.exporting import CalendarExport, export_menu
+from tests.reports.shuttle import published, shuttle, stranded
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """Every file dialog is answered with this folder, and the name that it suggests."""
+    chosen = tmp_path / "exports"
+    chosen.mkdir()
+
+    def accept_name(parent, title, suggested, kinds):
+        return str(chosen / suggested.replace("\\", "/").rpartition("/")[2]), kinds
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", accept_name)
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(chosen))
+    return chosen
+
+
+@pytest.fixture
+def entries(qtbot, open_session):
+    parent = QWidget()
+    qtbot.addWidget(parent)
+    menu = export_menu(open_session(shuttle()), parent)
+    yield {action.text(): action for owner in (menu, *menu.findChildren(type(menu))) for action in owner.actions()}
+
+
+def test_each_entry_writes_its_file(entries, folder, messages):
+    for text, action in entries.items():
+        if text.endswith("…") and not text.startswith(("Print", "Calendars")):
+            action.trigger()
+    assert messages == []
+    assert sorted(path.name.removeprefix("Test 2027-03 ") for path in folder.iterdir()) == [
+        "Activities.csv", "Airports.csv", "Crew.csv", "Data", "Data.xlsx", "Flights.csv", "Requests.csv",
+        "Roster.csv", "Roster.xlsx", "Weekly timetable.csv",
+    ]  # fmt: skip
+
+
+def test_a_failed_export_is_explained(entries, folder, messages):
+    folder.rmdir()
+    entries["Roster workbook (xlsx)…"].trigger()
+    assert "cannot be written" in messages[0]
+
+
+def test_calendars_offer_to_publish_first(qtbot, open_session, folder):
+    dialog = CalendarExport(open_session(stranded(published())), None)
+    qtbot.addWidget(dialog)
+    assert "without the changes made since" in dialog.standing.text()
+    qtbot.mouseClick(dialog.publish_button, Qt.MouseButton.LeftButton)
+    assert dialog.standing.text() == "The calendars hold publication 2."
+    for choice in (dialog.in_folder, dialog.in_zip, dialog.alone):
+        choice.setChecked(True)
+        dialog.accept()
+    assert b"SEQUENCE:2" in (folder / "Test 2027-03 Invented C1.ics").read_bytes()
+    assert (folder / "Test 2027-03 Calendars.zip").is_file()
+    assert len(list((folder / "Test 2027-03 Calendars").iterdir())) == 2
+
+
+def test_an_existing_folder_is_replaced_only_on_request(qtbot, open_session, folder, messages):
+    (folder / "Test 2027-03 Calendars").mkdir()
+    messages.answer = False
+    dialog = CalendarExport(open_session(published()), None)
+    qtbot.addWidget(dialog)
+    dialog.accept()
+    assert "already exists" in messages[0]
+    assert not any((folder / "Test 2027-03 Calendars").iterdir())

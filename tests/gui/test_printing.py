@@ -1,0 +1,180 @@
+import os
+import re
+import subprocess
+import sys
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
+from PySide6.QtGui import QFontDatabase, QImage, QPainter, QWheelEvent
+from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from crewdesk._desk.versions import changed_cells
+from crewdesk._gui.printing import write_pdf
+from crewdesk._gui.printing.canvas import Canvas
+from crewdesk._gui.printing.document import Document, Layout
+from crewdesk._gui.printing.preview import PrintPreview
+from crewdesk._model.errors import CrewdeskError, InputError
+from crewdesk._reports.handout import Handout
+from crewdesk._rules.checker import Checker
+from tests.builders import MARCH, duty, flight, person, project
+from tests.reports.shuttle import AWKWARD_NAMES, back, named, out, published, shuttle, stranded
+
+
+@pytest.fixture
+def pages(monkeypatch):
+    """The texts drawn on each page. All of them must lie on the paper."""
+
+    def read(plan, layout, paper="A4", **narrowing):
+        document = Document(Handout(Checker(plan), changed_cells(plan)), layout, paper, **narrowing)
+        sheet, drawn = QRectF(0, 0, document.size.width(), document.size.height()), []
+
+        def record(canvas, area, text, style):
+            assert sheet.contains(area.normalized().center())
+            drawn[-1].append(" ".join(text.split()))
+
+        monkeypatch.setattr(Canvas, "text", record)
+        image = QImage(8, 8, QImage.Format.Format_RGB32)
+        with QPainter(image) as painter:
+            for index in range(len(document.pages)):
+                drawn.append([])
+                document.draw(painter, index, sheet)
+        return drawn
+
+    return read
+
+
+def page_sizes(path):
+    boxes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", path.read_bytes())
+    return [(round(float(width)), round(float(height))) for width, height in boxes]
+
+
+@pytest.mark.parametrize(
+    ("layout", "paper", "sizes"),
+    [("grid", "A4", [(842, 595)]), ("grid", "a3", [(1191, 842)]), ("people", "A4", [(595, 842)] * 2),
+     ("days", "A4", [(595, 842)] * 7)],
+)  # fmt: skip
+def test_each_layout_has_its_paper_and_pages(tmp_path, layout, paper, sizes):
+    write_pdf(shuttle(), tmp_path / "roster.pdf", layout, paper)
+    assert page_sizes(tmp_path / "roster.pdf") == sizes
+
+
+def test_a_pdf_needs_no_display(tmp_path):
+    script = (
+        "import sys; from crewdesk._gui.printing import write_pdf; from tests.reports.shuttle import shuttle;"
+        "write_pdf(shuttle(), sys.argv[1])"
+    )
+    hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    environment = {name: value for name, value in os.environ.items() if name not in hidden}
+    command = [sys.executable, "-c", script, tmp_path / "roster.pdf"]
+    subprocess.run(command, check=True, env=environment, cwd=Path(__file__).parents[2])
+    assert b"/FontFile" in (tmp_path / "roster.pdf").read_bytes()
+
+
+@pytest.mark.parametrize("layout", Layout)
+def test_every_page_of_an_illegal_roster_says_so_and_why(pages, layout):
+    drawn = pages(stranded(), layout)
+    assert all("NOT LEGAL: 1 violation" in page for page in drawn)
+    assert Checker(stranded()).totals().violations[0].sentence in " ".join(text for page in drawn for text in page)
+    assert all("NOT LEGAL: 1 violation" in page for page in pages(stranded(), layout, crew={"C2"}, days=range(1)))
+    assert "NOT LEGAL" not in str(pages(shuttle(), layout))
+
+
+def test_the_grid_marks_changes_violations_and_open_seats(pages):
+    grid = pages(stranded(published()), Layout.GRID)[0]
+    assert {"*", "!", "HUB–AAA–HUB", "07:30–11:30", "1 leg + DH", "VAC", "Open seats"} <= set(grid)
+    assert "2027-03-01 to 2027-03-07 · Changed since publication 1 · 1 open seat" in grid
+
+
+@pytest.mark.parametrize("paper", ["A4", "A3"])
+def test_two_months_of_many_people_lose_no_cell(pages, paper):
+    period = replace(MARCH, last_day=date(2027, 5, 1))
+    plan = project(
+        *(person(f"P{number}") for number in range(45)), lines={"P7": [duty(out(61), back(61))]}, period=period
+    )
+    drawn = pages(plan, Layout.GRID, paper)
+    texts = [text for page in drawn for text in page]
+    assert (texts.count("OFF"), texts.count("08:00")) == (45 * 62 - 1, 1)
+    assert all(texts.count(crew) == 2 for crew in plan.crew)
+    assert all("HUB, captains" in page for page in drawn)
+
+
+def test_a_persons_page_lists_every_leg_and_a_release_after_midnight(pages):
+    plan = project(lines={"C1": [duty(out(0), flight(0, "AAA", "HUB", "23:00", "24:30", number="S9"))]})
+    (page,) = pages(plan, Layout.PEOPLE)
+    assert {"S1 HUB 08:00 – AAA 09:00", "S9 AAA 23:00 – HUB 00:30", "00:30 +1"} <= set(page)
+
+
+def test_a_days_list_names_the_crew_riders_and_open_seats(pages):
+    drawn = pages(stranded(), Layout.DAYS)
+    assert {"OPEN: Captain", "Vacation"} <= set(drawn[2])
+    assert {"S2", "Invented C1", "DH Invented C2"} <= set(drawn[4])
+
+
+def test_a_long_day_runs_on_under_repeated_headings(pages):
+    legs = [flight(0, "HUB", "AAA", "8:00", "9:00", number=f"N{number}") for number in range(120)]
+    drawn = pages(project(*legs), Layout.DAYS, days=range(1))
+    assert len(drawn) > 1
+    assert all("Aircraft" in page for page in drawn)
+    assert {leg.number for leg in legs} <= {text for page in drawn for text in page}
+
+
+@pytest.mark.parametrize("name", AWKWARD_NAMES)
+def test_names_stay_text(pages, name):
+    assert " ".join(name.split()) in pages(named(name), Layout.DAYS, days=range(1))[0]
+
+
+@pytest.mark.parametrize("layout", Layout)
+def test_an_empty_project_still_prints(tmp_path, layout):
+    write_pdf(project(), tmp_path / "empty.pdf", layout)
+    assert page_sizes(tmp_path / "empty.pdf")
+
+
+def test_what_cannot_be_printed_is_named(tmp_path, monkeypatch):
+    with pytest.raises(InputError, match="poster"):
+        write_pdf(shuttle(), tmp_path / "roster.pdf", "poster")
+    with pytest.raises(InputError, match="B5"):
+        write_pdf(shuttle(), tmp_path / "roster.pdf", paper="B5")
+    with pytest.raises(InputError, match="nowhere"):
+        write_pdf(shuttle(), tmp_path / "nowhere" / "roster.pdf")
+    monkeypatch.setattr(QFontDatabase, "families", lambda *_: [])
+    with pytest.raises(CrewdeskError, match="No font"):
+        write_pdf(shuttle(), tmp_path / "roster.pdf")
+
+
+@pytest.fixture
+def preview(qtbot, open_session):
+    dialog = PrintPreview(open_session(shuttle()), None)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    dialog.contents.set_value(Layout.DAYS)
+    return dialog
+
+
+def test_the_preview_turns_pages_and_saves_what_was_chosen(qtbot, preview, tmp_path, monkeypatch):
+    first = preview.sheet.grab().toImage()
+    qtbot.mouseClick(preview.forward, Qt.MouseButton.LeftButton)
+    assert preview.position.text() == "Page 2 of 7"
+    assert preview.sheet.grab().toImage() != first
+    spot, keys = QPointF(), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    wheel = QWheelEvent(spot, spot, QPoint(), QPoint(0, -120), *keys, Qt.ScrollPhase.NoScrollPhase, False)
+    QApplication.sendEvent(preview.sheet, wheel)
+    assert preview.position.text() == "Page 3 of 7"
+    preview.first.set_value(date(2027, 3, 6))
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "weekend"), ""))
+    qtbot.mouseClick(preview.accept_button, Qt.MouseButton.LeftButton)
+    assert len(page_sizes(tmp_path / "weekend.pdf")) == 2
+
+
+def test_the_printer_gets_the_pages_asked_for(qtbot, preview, tmp_path, monkeypatch):
+    def choose(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        dialog.printer().setFromTo(2, 4)
+        return True
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+    qtbot.mouseClick(preview.print_button, Qt.MouseButton.LeftButton)
+    assert page_sizes(tmp_path / "printed.pdf") == [(595, 842)] * 3
