@@ -37,6 +37,7 @@ class MainWindow(QMainWindow):
         self._saved_in = Label(role="muted")
         self.statusBar().addPermanentWidget(self._saved_in)
         self.statusBar().setSizeGripEnabled(False)
+        self._saved_in.setContentsMargins(0, 0, 8, 0)
         self.setAcceptDrops(True)
         self.setMinimumSize(960, 580)
         self._restore_geometry()
@@ -150,6 +151,7 @@ class MainWindow(QMainWindow):
                 typing.clearFocus()  # That saves a value which is still being typed.
             self.workspace.roster.generator.shut_down()
             self._watch.stop()
+            self.session.undo_stack.blockSignals(True)  # It signals once more as it is destroyed.
             self.session.file.close()
         self._discard_pages()
         self.session = self._watch = None
@@ -164,7 +166,7 @@ class MainWindow(QMainWindow):
         name, path = " ".join(self.session.project.settings.name.split()), self.session.file.path
         self.setWindowTitle(f"{name} – crewdesk")
         saved = tr("Read-only: {file}") if self.session.file.read_only else tr("Saved as you go in {file}")
-        self._saved_in.setText(saved.format(file=path.name) + "  ")
+        self._saved_in.setText(saved.format(file=path.name))
         self._saved_in.setToolTip(plain_tip(str(path)))
 
     def _restore_geometry(self) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from html import escape
+from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
@@ -100,8 +101,21 @@ def button(text: str, on_click: Callable[[], object] | None = None, *, icon: str
     return made
 
 
+class _Form(QFormLayout):
+    def addRow(self, *parts: Any) -> None:
+        """Qt sets a label higher than the text of a padded field, and would read it as markup."""
+        if isinstance(parts[0], str):
+            words, height = Label(parts[0]), parts[1].sizeHint().height()
+            if height <= 2.5 * words.fontMetrics().height():
+                words.setMinimumHeight(height)
+            if isinstance(parts[1], QWidget):
+                parts[1].setAccessibleName(parts[1].accessibleName() or parts[0])
+            parts = (words, parts[1])
+        super().addRow(*parts)
+
+
 def form() -> QFormLayout:
-    layout = QFormLayout()
+    layout = _Form()
     layout.setHorizontalSpacing(14)
     layout.setVerticalSpacing(9)
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from crewdesk._desk.airport_directory import confirmed
 from crewdesk._gui.data import kinds
 from crewdesk._gui.data.table import CellError, Column, Table, Values
 from crewdesk._gui.session import Session
@@ -33,17 +34,18 @@ class Airports(Table):
         connection_tip = tr("Ground time between two legs here. Empty: as in the rules.")
         self.columns = [
             Column("code", tr("Code"), kinds.airport(session), 7, required=True),
-            Column("timezone", tr("Time zone"), kinds.ZONE, 24, tip=zone_tip),
+            Column("timezone", tr("Time zone"), kinds.ZONE, 22, tip=zone_tip, if_empty=tr("From the code")),
             Column("country", tr("Country"), kinds.Kind(_parse_country, blank=""), 7, tip=country_tip, in_form=False),
             Column("hotel_cost", tr("Hotel night"), replace(kinds.MONEY, blank=None), 11),
-            Column("requires", tr("Qualifications needed"), kinds.qualifications(session), 20, tip=needs_tip),
+            Column("requires", tr("Qualifications needed"), kinds.qualifications(session), 12, tip=needs_tip),
             Column(
                 "min_connection", tr("Shortest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
             ),
             Column(
                 "max_connection", tr("Longest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
             ),
-            Column("based", tr("Base of"), kinds.Kind(int, _people), 12, self._based, derived=True),
+            Column("based", tr("Base of"), kinds.Kind(int, _people), 10, self._based, derived=True),
+            Column("name", tr("Known as"), kinds.TEXT, 30, self._name, derived=True),
         ]
 
     def build(self, values: Values, old: Airport | None) -> Airport:
@@ -57,6 +59,10 @@ class Airports(Table):
         if not old:
             values["country"] = values["country"] or usual.country
         return Airport(**values)
+
+    def _name(self, airport: Airport) -> str:
+        known = confirmed(airport.code, airport.timezone, self.project.period.start)
+        return known.name if known else ""
 
     def _based(self, airport: Airport) -> int | None:
         return sum(member.base == airport.code for member in self.project.crew.values()) or None

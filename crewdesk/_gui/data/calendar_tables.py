@@ -32,27 +32,11 @@ class Activities(Table):
             person_column(session),
             Column("kind", tr("Kind"), kinds.choice(ActivityKind, parse_activity_kind), 17, required=True),
             Column("first_day", tr("First day"), day, 15, self._first_day, required=True),
-            Column(
-                "last_day", tr("Last day"), replace(day, example=""), 15, self._last_day, tr("Empty: the same day.")
-            ),
-            Column(
-                "opens",
-                tr("Starts"),
-                replace(kinds.CLOCK, example="09:00"),
-                7,
-                lambda row: self._clock(row, row.start),
-                times_tip,
-            ),
-            Column(
-                "closes",
-                tr("Ends"),
-                replace(kinds.CLOCK, example="17:00"),
-                7,
-                lambda row: self._clock(row, row.end),
-                times_tip,
-            ),
-            Column("airport", tr("At"), kinds.airport(session), 6, tip=tr("Empty: at the person's base.")),
-            Column("credit", tr("Credit"), replace(kinds.DURATION, blank=0, example="0:00"), 7, tip=credit_tip),
+            Column("last_day", tr("Last day"), day, 15, self._last_day, if_empty=tr("Same day")),
+            Column("opens", tr("Starts"), kinds.CLOCK, 7, self._opens, times_tip, if_empty="09:00"),
+            Column("closes", tr("Ends"), kinds.CLOCK, 7, self._closes, times_tip, if_empty="17:00"),
+            Column("airport", tr("At"), kinds.airport(session), 6, if_empty=tr("Base")),
+            Column("credit", tr("Credit"), replace(kinds.DURATION, blank=0), 7, tip=credit_tip),
         ]
 
     def build(self, values: Values, old: Activity | None) -> Activity:
@@ -103,8 +87,11 @@ class Activities(Table):
         last = local_day(row.end - 1, self._zone(row))
         return None if last == self._first_day(row) else last
 
-    def _clock(self, row: Activity, instant: int) -> int | None:
-        return None if row.kind.is_leave else local_minute(instant, self._zone(row))
+    def _opens(self, row: Activity) -> int | None:
+        return None if row.kind.is_leave else local_minute(row.start, self._zone(row))
+
+    def _closes(self, row: Activity) -> int | None:
+        return None if row.kind.is_leave else local_minute(row.end, self._zone(row))
 
 
 class Requests(Table):

@@ -180,7 +180,7 @@ class OtherHours(Table):
             "Limits over 28 days, a quarter or a year need the hours that people bring with them. "
             "Add a row for each person and earlier month, or shorter spans for the last four weeks."
         )
-        day, hours = kinds.day(session), replace(kinds.DURATION, blank=0, example="60:00")
+        day, hours = kinds.day(session), replace(kinds.DURATION, blank=0)
         self.columns = [
             person_column(session),
             Column("first_day", tr("First day"), day, 15, required=True),

@@ -19,7 +19,7 @@ def field_for(column: Column) -> QWidget:
         box.addItems(kind.choices())
         return box
     line = QLineEdit()
-    line.setPlaceholderText(kind.example)
+    line.setPlaceholderText(column.placeholder)
     if kind.suggestions:
         line.setCompleter(completer(kind.suggestions(), line))
     return line

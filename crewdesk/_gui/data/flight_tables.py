@@ -107,11 +107,18 @@ class WeeklyFlights(_FlightTable):
             *self._route_columns(),
             Column("departure_time", tr("Departs"), kinds.CLOCK, 8, required=True),
             Column("arrives", tr("Arrives"), kinds.ARRIVAL, 9, self._arrival, required=True),
-            Column("weekdays", tr("Days"), replace(kinds.WEEKDAYS, example=tr("Daily")), 19, tip=days_tip),
+            Column("weekdays", tr("Days"), kinds.WEEKDAYS, 19, tip=days_tip),
             *self._aircraft_columns(),
             Column("valid_from", tr("Valid from"), day, 14, in_form=False),
             Column("valid_to", tr("Valid to"), day, 14, tip=tr("Empty: until further notice."), in_form=False),
-            Column("every_weeks", tr("Every"), kinds.COUNT, 5, tip=tr("2 means every second week."), in_form=False),
+            Column(
+                "every_weeks",
+                tr("Weeks"),
+                kinds.COUNT,
+                5,
+                tip=tr("1: every week. 2: every second week."),
+                in_form=False,
+            ),
             Column("clock", tr("Times in"), kinds.ZONE, 9, self._clock, clock_tip, in_form=False),
             self._block_column(),
         ]
@@ -214,7 +221,7 @@ class DatedFlights(_FlightTable):
         checker = self.session.checker
         parts = [member.name for member in checker.crew_on(flight.key)]
         if seats := len(checker.open_seats.get(flight.key, ())):
-            parts.append(tr_count(seats, "{count} open seat", "{count} open seats"))
+            parts.insert(0, tr_count(seats, "{count} open seat", "{count} open seats"))
         return ", ".join(parts)
 
 

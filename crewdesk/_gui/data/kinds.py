@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 from PySide6.QtCore import QLocale
@@ -33,7 +34,7 @@ class Kind:
     blank: Any = None  # What an empty cell means.
     choices: Callable[[], list[str]] | None = None  # Picked from a list instead of typed.
     suggestions: Callable[[], list[str]] | None = None
-    example: str = ""
+    example: str = ""  # Shown in an empty field that must be filled in.
     numeric: bool = False
     sorts_by_text: bool = False
 
@@ -79,9 +80,10 @@ def _weekday(number: int) -> str:
 def _show_weekdays(days: frozenset[int]) -> str:
     if days == EVERY_DAY:
         return tr("Daily")
-    if len(days) > 2 and max(days) - min(days) + 1 == len(days):
-        return f"{_weekday(min(days))}–{_weekday(max(days))}"
-    return " ".join(_weekday(day) for day in sorted(days))
+    runs = [[day for _, day in run] for _, run in groupby(enumerate(sorted(days)), lambda pair: pair[1] - pair[0])]
+    return ", ".join(
+        f"{_weekday(run[0])}–{_weekday(run[-1])}" if len(run) > 2 else ", ".join(map(_weekday, run)) for run in runs
+    )
 
 
 def _parse_weekdays(text: str) -> frozenset[int]:
@@ -95,7 +97,7 @@ MONEY = Kind(_parse_amount, lambda amount: number_text(amount, 2), 0.0, numeric=
 FACTOR = Kind(_parse_amount, _show_factor, 1.0, numeric=True)
 CLOCK = Kind(spelling.parse_clock, _show_clock, example="07:30")
 ARRIVAL = Kind(_parse_arrival, _show_arrival, example="08:40")
-DURATION = Kind(spelling.parse_length, duration_text, example="4:00", numeric=True)
+DURATION = Kind(spelling.parse_length, duration_text, numeric=True)
 SHORT_DURATION = Kind(lambda text: spelling.parse_length(text, bare_unit=1), duration_text, numeric=True)
 SWITCH = Kind(spelling.parse_switch, lambda on: tr("yes") if on else tr("no"), False)
 WEEKDAYS = Kind(_parse_weekdays, _show_weekdays, EVERY_DAY, sorts_by_text=True)
@@ -196,6 +198,6 @@ def person(session: Session) -> Kind:
     return Kind(
         parse,
         lambda crew: shown().get(crew, crew),
-        choices=lambda: sorted(shown().values(), key=spelling.plain),
+        choices=lambda: ["", *sorted(shown().values(), key=spelling.plain)],
         sorts_by_text=True,
     )

@@ -79,7 +79,7 @@ class TableModel(QAbstractTableModel):
         if orientation is Qt.Orientation.Vertical:
             return section + 1 if role == _DISPLAY else None
         column = self.columns[section]
-        return {_DISPLAY: column.title, _TIP: plain_tip(column.tip), _ALIGNMENT: _LEFT}.get(role)
+        return {_DISPLAY: column.title, _TIP: plain_tip(column.tip), _ALIGNMENT: _alignment(column)}.get(role)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         column = self.columns[index.column()]
@@ -98,7 +98,7 @@ class TableModel(QAbstractTableModel):
         elif role == _EDIT:
             return column.text(self.rows[index.row()])
         elif role == _ALIGNMENT:
-            return _RIGHT if column.kind.numeric else _LEFT
+            return _alignment(column)
         elif role == _INK and column.derived:
             return theme.colours().muted
         return None
@@ -118,6 +118,10 @@ class TableModel(QAbstractTableModel):
             texts = (column.text(row) for column in self.columns if column.kind is not kinds.SWITCH)
             self._searched[row] = " ".join(map(plain, texts))
         return self._searched[row]
+
+
+def _alignment(column: Column) -> Qt.AlignmentFlag:
+    return _RIGHT if column.kind.numeric else _LEFT
 
 
 def _sort_key(column: Column) -> Callable[[Any], Any]:

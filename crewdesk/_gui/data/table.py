@@ -37,6 +37,7 @@ class Column:
     get: Callable[[Any], Any] | None = None  # Unless it is the row's attribute of that name.
     tip: str = ""
     required: bool = False
+    if_empty: str = ""  # What an empty field stands for, where the kind's blank does not say.
     in_form: bool = True  # Whether the form for new rows asks for it.
     derived: bool = False  # It follows from other data, and cannot be typed.
 
@@ -46,6 +47,12 @@ class Column:
     def text(self, row: Any) -> str:
         value = self.value(row)
         return "" if value is None else self.kind.show(value)
+
+    @property
+    def placeholder(self) -> str:
+        if self.required:
+            return self.kind.example
+        return self.if_empty or ("" if self.kind.blank is None else self.kind.show(self.kind.blank))
 
     def read(self, text: str) -> Any:
         if not text.strip():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -21,6 +21,7 @@ from crewdesk._gui.data.model import Index, TableModel
 from crewdesk._gui.widgets import restyle
 
 _Hint = QAbstractItemDelegate.EndEditHint
+_MOST_STRETCH = 1.8
 _CELL_PADDING = 14
 _HEADER_PADDING = 36  # With room for the sort arrow.
 
@@ -57,6 +58,7 @@ class TableView(QTableView):
         self.setModel(model)
         self.setItemDelegate(_Delegate(model, self))
         self.setAccessibleName(model.table.title)
+        self.setObjectName("data")
         self.setWordWrap(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
@@ -66,14 +68,31 @@ class TableView(QTableView):
         down.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         for header in (across, down):
             header.setHighlightSections(False)
-        across.setStretchLastSection(model.columns[-1].derived and not model.columns[-1].kind.numeric)
         across.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         across.setSortIndicatorShown(True)
         across.sortIndicatorChanged.connect(model.sort)
+        # With the view's own, a header asks about every row of a selected column each time it paints.
+        across.setSelectionModel(QItemSelectionModel(model, self))
         across.sectionPressed.disconnect()  # A click sorts; it must not also select the column.
-        for number, column in enumerate(model.columns):
-            cells = metrics.horizontalAdvance("0") * column.width + _CELL_PADDING
-            self.setColumnWidth(number, max(cells, metrics.horizontalAdvance(column.title) + _HEADER_PADDING))
+        self._widths = [
+            max(
+                metrics.horizontalAdvance("0") * column.width + _CELL_PADDING,
+                metrics.horizontalAdvance(column.title) + _HEADER_PADDING,
+            )
+            for column in model.columns
+        ]
+        self._fitted: list[int] = []
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Columns share out spare room, until the user sizes one."""
+        super().resizeEvent(event)
+        if self._fitted in ([], [self.columnWidth(number) for number in range(len(self._widths))]):
+            room = self.viewport().width()
+            scale = min(max(room / sum(self._widths), 1), _MOST_STRETCH)
+            self._fitted = [int(width * scale) for width in self._widths]
+            self._fitted[-1] += max(room - sum(self._fitted), 0) if scale < _MOST_STRETCH else 0
+            for number, width in enumerate(self._fitted):
+                self.setColumnWidth(number, width)
 
     def selected_area(self) -> tuple[list[int], list[int]]:
         """The rows and the columns that the selection touches."""

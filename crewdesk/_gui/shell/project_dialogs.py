@@ -72,8 +72,9 @@ class _SettingsForm(Dialog):
             seats.addWidget(Label(label(seat)))
             seats.addWidget(box)
             seats.addSpacing(10)
-        dates.addStretch()
-        seats.addStretch()
+        for row in (dates, seats):
+            row.setSpacing(8)
+            row.addStretch()
         self.fields = form()
         self.fields.addRow(tr("Name"), self.name)
         self.fields.addRow(tr("Period"), dates)

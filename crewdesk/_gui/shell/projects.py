@@ -23,7 +23,11 @@ if TYPE_CHECKING:
 
 
 def sample_folders() -> list[Path]:
-    return sorted(found.parent for found in samples_folder().glob("*/project.toml"))
+    """The airlines with the fewest people first."""
+    return [
+        crew.parent
+        for crew in sorted(samples_folder().glob("*/crew.csv"), key=lambda path: (path.stat().st_size, path))
+    ]
 
 
 class Projects:
