@@ -116,7 +116,10 @@ def odd_block_times(project: Project, flights: Iterable[Flight]) -> Iterator[Fin
                 sentence = tr("{flight} on {day} takes {time}, where {usual} is usual.", **facts)
             else:
                 sentence = tr("{flight} on {day} takes {time}, which is very long.", **facts)
-            yield _with_repeats(Topic.BLOCK_TIME, sentence, same)
+            if same[1:]:
+                days = ", ".join(_named(project, one)["day"] for one in same[1:])
+                sentence = tr("{sentence} Also on: {days}.", sentence=sentence, days=days)
+            yield Finding(Topic.BLOCK_TIME, sentence, tuple(one.key for one in same))
 
 
 def _with_repeats(topic: Topic, sentence: str, flights: Sequence[Flight]) -> Finding:
@@ -212,18 +215,19 @@ def _shortages(book: Rulebook, flights: Sequence[Flight]) -> Iterator[Finding]:
     staffed_seats = {seat for member in project.crew.values() for seat in member.rank.seats}
     for day, own in sorted(by_day.items()):
         free = [member for member in project.crew.values() if member.id not in on_leave[day]]
-        for seats in ((Seat.CAPTAIN,), (Seat.FIRST_OFFICER,), (Seat.CABIN,), (Seat.CAPTAIN, Seat.FIRST_OFFICER)):
+        short: set[Seat] = set()
+        # The pilots' seats count together as well, since an instructor can fill only one of them.
+        for seats in ((Seat.CAPTAIN,), (Seat.FIRST_OFFICER,), (Seat.CAPTAIN, Seat.FIRST_OFFICER), (Seat.CABIN,)):
             able = [member for member in free if set(seats) & set(member.rank.seats)]
             needed = _people_needed(book, own, seats, able)
-            if needed > len(able) and staffed_seats >= set(seats):
+            if needed > len(able) and staffed_seats - short >= set(seats):
                 sentence = tr(
                     "{seat}: {day} needs at least {needed}, but only {free} can work.",
                     seat=label(seats[0]) if len(seats) == 1 else tr("Pilots"),
                     day=day_text(period.date_of(day)), needed=needed, free=len(able),
                 )  # fmt: skip
                 yield Finding(Topic.SHORTAGE, sentence)
-                if seats != (Seat.CABIN,):
-                    break
+                short.update(seats)
 
 
 def _people_needed(book: Rulebook, flights: Sequence[Flight], seats: Sequence[Seat], able: Sequence[CrewMember]) -> int:

@@ -29,9 +29,8 @@ _FILLERS = {"de", "of", "st", "nd", "rd", "th", "o", "at", "as", "t", "feira", *
 _SERIAL_ZERO = date(1899, 12, 30)  # A spreadsheet counts days from here.
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:[0-9]{2}(:[0-9]{2})?(Z|[+-](0[0-9]|1[0-4]):[0-5][0-9])?")
 _HALF = r" ?[ap]\.? ?m\b\.?| ?[ap]\b"
-_CLOCK = re.compile(
-    rf"(?<![0-9])[0-9]{{1,2}}(?:[:h][0-9]{{2}}(?::[0-9]{{2}}(?:[.,][0-9]+)?)?(?:{_HALF}| ?(?:hs?|min)\b)?|{_HALF}|hs?\b)"
-)
+_SECONDS = r"(?::[0-9]{2}(?:[.,][0-9]+)?)?"
+_CLOCK = re.compile(rf"(?<![0-9])[0-9][0-9]?(?:[:h][0-9][0-9]{_SECONDS}(?:{_HALF}| ?(?:hs?|min)\b)?|{_HALF}|hs?\b)")
 _BARE_CLOCK = re.compile(
     r"(?:^|(?<=[ t]))([0-9]{1,2}\.[0-9]{2}|[0-9]{1,4})(?:(?<=[0-9]{4})00)?( ?[zl(+-].*| utc| gmt)?$"
 )

@@ -37,12 +37,30 @@ class Fault:
 class FaultyRows(InputError):
     def __init__(self, faults: Sequence[Fault]) -> None:
         self.faults = sorted(dict.fromkeys(faults), key=lambda fault: (fault.source, fault.row))
-        self.headline = tr_count(
-            len({(fault.source, fault.row) for fault in faults}),
+        self._rows = len({(fault.source, fault.row) for fault in faults})
+        headline = tr_count(
+            self._rows,
             "Nothing was imported: {count} row needs mending.",
             "Nothing was imported: {count} rows need mending.",
         )
-        super().__init__("\n".join([self.headline, *(fault.sentence for fault in self.faults)]))
+        super().__init__("\n".join([headline, *(fault.sentence for fault in self.faults)]))
+
+    @property
+    def advice(self) -> str:
+        return tr_count(
+            self._rows,
+            "{count} row needs mending. Correct the file, save it, and read it again.",
+            "{count} rows need mending. Correct the file, save it, and read it again.",
+        )
+
+    def by_source(self) -> dict[str, list[str]]:
+        sections: dict[str, list[str]] = {}
+        for fault in self.faults:
+            facts = {"row": fault.row, "column": fault.column, "problem": fault.problem}
+            sections.setdefault(fault.source, []).append(
+                tr("Row {row}, “{column}”: {problem}", **facts) if fault.column else tr("Row {row}: {problem}", **facts)
+            )
+        return sections
 
 
 class MissingColumns(InputError):

@@ -14,7 +14,7 @@ from crewdesk._formats.dates import Stamp, parse_stamp
 from crewdesk._formats.faults import AmbiguousInput, quoted
 from crewdesk._formats.fields import FIELDS, ONE_OF, Field, Shape
 from crewdesk._formats.headings import understand
-from crewdesk._formats.options import ImportOptions
+from crewdesk._formats.options import KINDS, ImportOptions
 from crewdesk._formats.report import listed
 from crewdesk._formats.sources import Source
 from crewdesk._formats.spelling import parse_weekdays, plain, squeezed
@@ -72,9 +72,25 @@ class Layout:
         return key if index is None else quoted(self.headers[index]) or column_letter(index)
 
 
+def _names_of(kind: str) -> set[str]:
+    return {squeezed(kind), *_SHEET_NAMES.get(kind, "").split()}
+
+
 def sheet_named_for(source: Source, kind: str) -> str | None:
-    names = {squeezed(kind), *_SHEET_NAMES.get(kind, "").split()}
-    return next((name for name in source.sheet_names if squeezed(name) in names), None)
+    return next((name for name in source.sheet_names if squeezed(name) in _names_of(kind)), None)
+
+
+def guess_kind(source: Source) -> str:
+    """The table that a file most likely holds, by its columns and its name."""
+
+    def likeness(kind: str) -> tuple[int, bool, bool]:
+        layouts = (layout_of(source.sheet(name), name, kind, {}) for name in source.sheet_names)
+        columns = max((len(layout.columns) for layout in layouts if not layout.missing), default=0)
+        is_named = any(name in squeezed(source.name) for name in _names_of(kind))
+        # A roster file would pass for flights too, but not the other way round.
+        return (columns, is_named, kind == "roster") if columns else (0, False, False)
+
+    return "flights" if source.is_ssim else max(KINDS, key=likeness)
 
 
 def find_layout(source: Source, kind: str, options: ImportOptions) -> Layout:

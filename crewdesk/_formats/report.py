@@ -37,6 +37,14 @@ class ImportReport:
         )  # fmt: skip
 
     @property
+    def outlook(self) -> str:
+        """The summary, before the import is made."""
+        return tr(
+            "{read} read: {added} to add, {changed} to change, {removed} to remove.",
+            read=self.read, added=self.added, changed=self.changed, removed=self.removed,
+        )  # fmt: skip
+
+    @property
     def sections(self) -> dict[str, list[str]]:
         """The sentences under each heading that has any, gravest first."""
         sections = {

@@ -108,8 +108,9 @@ class _Leg:
                 _ARRIVAL, tr("The arrival is not after the departure. Check its date, its time and the time zone.")
             )
             return
+        number = numbered(line[_CARRIER].strip(), number)
         weekly = WeeklyFlight(
-            numbered(line[_CARRIER].strip(), number), origin.code, destination.code, departs, block_time, "UTC", weekdays,
+            number, origin.code, destination.code, departs, block_time, "UTC", weekdays,
             first or min(self._period.first_day, last or date.max), last, "", self._reading.code(line[_TYPE].strip()),
             line[_TYPE] in _SURFACE_TRANSPORT, every_weeks,
         )  # fmt: skip

@@ -6,6 +6,7 @@ import csv
 import io
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from crewdesk._formats.cells import Figure, shield
 
@@ -19,6 +20,16 @@ def write_delimited(rows: list[list[str]], path: Path, separator: str = ",") -> 
     content = text.getvalue()
     # Excel needs the byte-order mark to show accents; other programs are happier without it.
     path.write_bytes(content.encode("utf-8" if content.isascii() else "utf-8-sig", "replace"))
+
+
+def write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    """Always as text: never as a formula, a link or a number."""
+    if not text:
+        sheet.write_blank(row, column, None, style)
+    elif text.startswith("<r>"):  # XlsxWriter would take this for its own markup.
+        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], style)
+    else:
+        sheet.write_string(row, column, text, style)
 
 
 def write_workbook(sheets: Mapping[str, list[list[str]]], path: Path, notes: Mapping[str, str] | None = None) -> None:
@@ -45,7 +56,7 @@ def write_workbook(sheets: Mapping[str, list[list[str]]], path: Path, notes: Map
                     if isinstance(cell, Figure):
                         sheet.write_number(index, column, float(cell), number)
                     elif cell:
-                        sheet.write_string(index, column, cell)
+                        write_text(sheet, index, column, cell, as_typed)
             sheet.freeze_panes(top + 1, 0)
             sheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
     path.write_bytes(content.getvalue())

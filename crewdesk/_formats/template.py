@@ -49,7 +49,7 @@ _NOTES = {
     "activities": tr_later("Kinds: vacation, medical_leave, training, reserve, standby, airport_standby, meeting. "
                            "Leave needs dates only."),
     "requests": tr_later("Kinds: off, or flight with its number."),
-    "aircraft_types": tr_later("Categories: jet, turboprop, piston. Leave the seats empty to use those of the project."),
+    "aircraft_types": tr_later("Categories: jet, turboprop, piston. Empty seats are those of the project."),
 }
 # fmt: on
 

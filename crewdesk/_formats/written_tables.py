@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from operator import attrgetter
@@ -14,7 +15,7 @@ from crewdesk._model.crew import Activity, CrewMember
 from crewdesk._model.project import Project
 from crewdesk._model.roster import Lines
 from crewdesk._model.schedule import Flight, Seat
-from crewdesk._rules.rulebook import Rulebook
+from crewdesk._rules.checker import Checker
 
 Rows = Iterator[list[str]]
 
@@ -24,8 +25,11 @@ _WHOLE_ROSTER = _ROSTER + ",aircraft,aircraft_type,positioning_only,credit"
 
 
 def rows_of(project: Project, table: str) -> list[list[str]]:
-    header, rows = _TABLES[table]
-    return [header.split(","), *rows(project)]
+    header, write = _TABLES[table]
+    rows = [header.split(","), *write(project)]
+    if table == "roster" and not any(row[-1] for row in rows[1:]):
+        return [row[:-1] for row in rows]
+    return rows
 
 
 def clock_text(minute: int) -> str:
@@ -127,16 +131,25 @@ def _timed_rows(project: Project, lines: Lines, activities: Iterable[Activity]) 
 
 
 def _roster(project: Project) -> Rows:
-    period, book, width = project.period, Rulebook(project), len(_ROSTER.split(","))
+    """With a last column for the violations, each on the row of its person that is nearest in time."""
+    period, checker, width = project.period, Checker(project), len(_ROSTER.split(","))
     rows = [(start, row[:width]) for start, row in _timed_rows(project, project.lines, project.activities.values())]
-    for crew, member in project.crew.items():
-        for day in book.check_line(crew, project.line(crew)).gaps.days_off:
+    for crew, report in checker.reports.items():
+        base = project.crew[crew].base
+        for day in report.gaps.days_off:
             times = (_instant(project, period.midnight(day + end)) for end in (0, 1))
-            rows.append((period.midnight(day), [crew, "", DAY_OFF, *times, member.base, member.base, ""]))
+            rows.append((period.midnight(day), [crew, "", DAY_OFF, *times, base, base, ""]))
     for stray in project.stray_legs.values():
         start = _instant(project, stray.departure, stray.origin)
         rows.append((stray.departure, [stray.crew, "0", FLIGHT, start, "", stray.origin, "", stray.flight]))
-    return (row for _, row in sorted(rows, key=lambda timed: (timed[1][0], *timed)))
+    by_crew: dict[str, list[tuple[int, list[str]]]] = defaultdict(list)
+    for instant, row in sorted(rows):
+        by_crew[row[0]].append((period.day_of(instant), [*row, ""]))
+    for violation in checker.totals().violations:
+        own = by_crew[violation.crew] = by_crew[violation.crew] or [(0, [violation.crew, *[""] * width])]
+        _, row = min(own, key=lambda dated: abs(dated[0] - violation.day))
+        row[-1] = f"{row[-1]}; {violation.sentence}".removeprefix("; ")
+    return (row for crew in sorted(by_crew) for _, row in by_crew[crew])
 
 
 def _history_roster(project: Project) -> Rows:
@@ -187,7 +200,7 @@ _TABLES: dict[str, tuple[str, Callable[[Project], Rows]]] = {
             _switch(one.elsewhere),
         ]),
     ),
-    "roster": (_ROSTER, _roster),
+    "roster": (_ROSTER + ",violations", _roster),
     "history": (
         "crew,since,days_off_owed",
         _each("history", lambda one: [one.crew, _date(one.since), Figure(one.days_off_owed)]),

@@ -1,0 +1,60 @@
+"""The check of the data before generating."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import partial
+from weakref import WeakKeyDictionary
+
+from PySide6.QtWidgets import QWidget
+
+from crewdesk._desk.data_check import Finding, Topic, check_data
+from crewdesk._gui.importing.notes import Notes
+from crewdesk._gui.session import Session
+from crewdesk._gui.widgets import Message, busy, button, tell
+from crewdesk._model.text import tr
+
+_accepted: WeakKeyDictionary[Session, set[Finding]] = WeakKeyDictionary()
+
+
+def confirm_data(session: Session, parent: QWidget | None) -> bool:
+    """Whether to go on and generate. Findings that the scheduler has accepted are not raised again on their own."""
+    with busy():
+        findings = check_data(session.project)
+    if findings and findings[0].topic is Topic.NOTHING_TO_ROSTER:
+        tell(parent, findings[0].topic.title, findings[0].sentence)
+        return False
+    accepted = _accepted.setdefault(session, set())
+    if accepted.issuperset(findings):
+        return True
+    if DataCheckDialog(session, parent, findings).run():
+        accepted.update(findings)
+        return True
+    return False
+
+
+class DataCheckDialog(Message):
+    def __init__(self, session: Session, parent: QWidget | None, findings: Sequence[Finding]) -> None:
+        text = tr("These may leave seats open or make the roster wrong. You can mend them first, or go on.")
+        super().__init__(parent, tr("Check the data first?"), text, "warning", "", tr("Generate anyway"), None)
+        self._session = session
+        by_topic = defaultdict(list)
+        for finding in findings:
+            by_topic[finding.topic].append(finding.sentence)
+        self.notes = Notes()
+        self.notes.show_sections({f"{topic.title} ({len(own)})": own for topic, own in by_topic.items()})
+        self.body.addWidget(self.notes, 1)
+        pages = {"flights": tr("Go to the flights"), "crew": tr("Go to the crew")}
+        self.page_buttons = {
+            page: button(wording, partial(self._go_to, page))
+            for page, wording in pages.items()
+            if any(topic.page == page for topic in by_topic)
+        }
+        for one in self.page_buttons.values():
+            self.buttons.addButton(one, self.buttons.ButtonRole.ResetRole)
+        self.resize(760, min(260 + 26 * (len(findings) + len(by_topic)), 540))
+
+    def _go_to(self, page: str) -> None:
+        self.reject()
+        self._session.show_page(page)

@@ -1,0 +1,54 @@
+"""Importing one file into the open project, as one undo step."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from crewdesk._formats.importing import ImportPlan, plan_import
+from crewdesk._formats.options import ImportOptions
+from crewdesk._formats.report import ImportReport
+from crewdesk._formats.sources import Source
+from crewdesk._gui.importing.reading_dialog import ReadingDialog, choose_source
+from crewdesk._gui.session import Session
+from crewdesk._model.project import Project
+from crewdesk._model.text import tr
+
+_FOLDER = "import/folder"
+
+
+def import_file(session: Session, parent: QWidget | None, kind: str | None = None, path: Path | None = None) -> bool:
+    """Without `kind` it is told from the file; without `path` one is asked for."""
+    path = path or choose_source(parent, str(session.settings.value(_FOLDER, "")))
+    if not path:
+        return False
+    session.settings.setValue(_FOLDER, str(path.parent))
+    return ImportDialog(session, parent, path, kind).run()
+
+
+class ImportDialog(ReadingDialog):
+    def __init__(self, session: Session, parent: QWidget | None, path: Path, kind: str | None = None) -> None:
+        super().__init__(parent, tr("Import {file}", file=path.name), tr("Import"), path, kind)
+        self._session = session
+        self._plan: ImportPlan | None = None
+        self._planned_for: Project | None = None
+        self.read()
+
+    def attempt(self, source: Source, options: ImportOptions) -> tuple[str, ImportReport]:
+        self._planned_for = self._session.project
+        self._plan = plan_import(self._session.project, self.panel.kind.value(), source, options)
+        return self._plan.report.outlook, self._plan.report
+
+    def accept(self) -> None:
+        if self._planned_for is self._session.project:
+            super().accept()
+        else:  # Another program has changed the project meanwhile.
+            self.read()
+
+    def done(self, result: int) -> None:
+        if result and self._plan:
+            if not self._session.apply(self._plan.edit):
+                return
+            self._session.notify(self._plan.report.summary)
+        super().done(result)

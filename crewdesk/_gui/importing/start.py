@@ -1,0 +1,158 @@
+"""A new project from a spreadsheet: the template, or just a file of flights."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from crewdesk._formats.importing import plan_import
+from crewdesk._formats.layout import Layout
+from crewdesk._formats.options import ImportOptions
+from crewdesk._formats.report import ImportReport
+from crewdesk._formats.settings_document import stand_in_settings
+from crewdesk._formats.sources import Source
+from crewdesk._formats.starting import infer_settings
+from crewdesk._formats.template import is_template, project_in, write_template
+from crewdesk._gui.editors import ChoiceBox
+from crewdesk._gui.importing.reading_dialog import ReadingDialog, choose_source
+from crewdesk._gui.shell.project_dialogs import _SettingsForm as SettingsForm
+from crewdesk._gui.shell.project_dialogs import starting_costs
+from crewdesk._gui.widgets import Card, Dialog, Label, busy, button
+from crewdesk._model.errors import InputError
+from crewdesk._model.project import Project
+from crewdesk._model.settings import Settings
+from crewdesk._model.text import date_text, tr
+from crewdesk._rules.sets import BUNDLED, bundled, title_of
+
+
+def project_from_spreadsheet(parent: QWidget | None, path: Path | None = None) -> Project | None:
+    if not path:
+        welcome = WelcomeDialog(parent)
+        path = welcome.path if welcome.run() else None
+    dialog = path and StartDialog(parent, path)
+    return dialog.project if dialog and dialog.run() else None
+
+
+def _with_defaults(settings: Settings) -> Settings:
+    return replace(settings, costs=starting_costs(), currency=QLocale.system().currencySymbol() or "$")
+
+
+class WelcomeDialog(Dialog):
+    def __init__(self, parent: QWidget | None) -> None:
+        super().__init__(parent, tr("Start from a spreadsheet"), accept=tr("Choose a file…"))
+        self.setMinimumWidth(580)
+        self.path: Path | None = None
+        own, template = Card(tr("Your own file of flights")), Card(tr("Or the template"))
+        words = tr(
+            "Dated flights or a weekly timetable in CSV, Excel or OpenDocument, an SSIM file, or ANAC's VRA. "
+            "You can import or type in the crew afterwards."
+        )
+        own.body.addWidget(Label(words, "muted", wrap=True))
+        words = tr("One workbook with a sheet for each table. Fill it in, then choose it here.")
+        template.body.addWidget(Label(words, "muted", wrap=True))
+        self.save_button = button(tr("Save an empty template…"), self._save_template, icon="download", role="link")
+        template.body.addWidget(self.save_button)
+        self.body.addWidget(own)
+        self.body.addWidget(template)
+
+    def accept(self) -> None:
+        self.path = choose_source(self)
+        if self.path:
+            super().accept()
+
+    def _save_template(self) -> None:
+        suggested = str(Path.home() / "crewdesk-template.xlsx")
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save an empty template"), suggested, "Excel (*.xlsx)")
+        if not name:
+            return
+        path = Path(name)
+        if path.suffix.lower() != ".xlsx" and not path.with_name(path.name + ".xlsx").exists():
+            path = path.with_name(path.name + ".xlsx")
+        try:
+            write_template(Project(replace(_with_defaults(stand_in_settings()), name=tr("My airline"))), path)
+        except InputError as error:
+            self.problem.say(str(error), "error")
+        else:
+            self.problem.say(tr("Saved {path}", path=path))
+
+
+class StartDialog(ReadingDialog):
+    def __init__(self, parent: QWidget | None, path: Path) -> None:
+        super().__init__(parent, tr("Start from {file}", file=path.name), tr("Continue"), path, "flights")
+        self.project: Project | None = None
+        self._flights: Source | None = None  # None for a template.
+        self.read()
+
+    def attempt(self, source: Source, options: ImportOptions) -> tuple[str, ImportReport]:
+        self._flights = None if is_template(source) else source
+        if self._flights:
+            self.project, report = self.project_with(_with_defaults(infer_settings(source, options)))
+        else:
+            self.project, report = project_in(source, options)
+        period = self.project.period
+        summary = tr(
+            "From {first} to {last}. Flights: {flights}. Airports: {airports}. Crew: {crew}.",
+            first=date_text(period.first_day), last=date_text(period.last_day), flights=len(self.project.flights),
+            airports=len(self.project.airports), crew=len(self.project.crew),
+        )  # fmt: skip
+        return summary, report
+
+    def project_with(self, settings: Settings) -> tuple[Project, ImportReport]:
+        assert self._flights
+        project = Project(settings)
+        plan = plan_import(project, "flights", self._flights, self.panel.options())
+        plan.edit.apply_to(project)
+        return project, plan.report
+
+    def show_fields(self) -> None:
+        super().show_fields()
+        self.panel.show_field(self.panel.kind, False)
+        self.panel.replace.hide()
+        if not self._flights:
+            for field in (self.panel.sheet, self.panel.carrier, self.panel.aircraft_type):
+                self.panel.show_field(field, False)
+
+    def show_columns(self, layout: Layout | None) -> None:
+        super().show_columns(layout if self._flights else None)
+
+    def done(self, result: int) -> None:
+        project = self.project
+        if result and project and (self._flights or not project.settings.rules.values):
+            confirmation = ConfirmSettings(self, project, is_template=not self._flights)
+            if not confirmation.run():
+                return
+            self.project = confirmation.project
+        super().done(result)
+
+
+class ConfirmSettings(SettingsForm):
+    """A template has stated its period, and may lack only the rules."""
+
+    def __init__(self, start: StartDialog, project: Project, *, is_template: bool) -> None:
+        intro = (
+            tr("The workbook names no rules. Choose them here.")
+            if is_template
+            else tr("The period and the time zone were taken from the flights. Check them, and choose the rules.")
+        )
+        super().__init__(start, tr("New project"), intro, tr("Create"), project.settings)
+        self.project, self._start, self._is_template = project, start, is_template
+        self.rules = ChoiceBox([(None, tr("Choose…")), *((name, title_of(bundled(name))) for name in BUNDLED)])
+        self.fields.addRow(tr("Rules"), self.rules)
+        for field in (self.first_day, self.last_day, self.zone):
+            field.setEnabled(not is_template)
+
+    def commit(self) -> None:
+        if not self.rules.value():
+            raise InputError(tr("Choose the rules that your airline flies under."))
+        settings = replace(self.entered(), rules=bundled(self.rules.value()))
+        if self._is_template:
+            self.project = replace(self.project, settings=settings)
+            return
+        with busy():
+            project, _ = self._start.project_with(settings)
+        if not project.flights:
+            raise InputError(tr("None of the file's flights departs in that period."))
+        self.project = project
