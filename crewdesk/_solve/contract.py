@@ -45,6 +45,8 @@ class Progress:
     lower_bound: float | None = None
     uncovered_seats: int | None = None
     lines: Lines | None = None  # That roster, now and then.
+    duties_enumerated: int = 0
+    model_gap: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +58,7 @@ class Outcome:
     lower_bound: float | None = None
     notes: tuple[str, ...] = ()  # Sentences for the scheduler.
     iterations: int = 0
+    model_gap: float | None = None  # Per cent, of an exact model over its own duties. It bounds nothing else.
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +70,7 @@ class Solution:
     lower_bound: float | None
     notes: tuple[str, ...]
     iterations: int
+    model_gap: float | None = None
 
 
 OnProgress = Callable[[Progress], None]
