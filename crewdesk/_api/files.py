@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
 import os
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -19,7 +19,18 @@ from crewdesk._store.project_file import ProjectFile
 AnyPath = str | os.PathLike[str]
 
 
-def new(project: AnyPath, *, source: AnyPath | None = None, sample: str | None = None, overwrite: bool = False) -> None:
+def new(
+    project: AnyPath,
+    *,
+    source: AnyPath | None = None,
+    sample: str | None = None,
+    overwrite: bool = False,
+    timezone: str | None = None,
+    date_order: str | None = None,
+    decimal_mark: str | None = None,
+    encoding: str | None = None,
+    clock_change: str | None = None,
+) -> None:
     """Make a project file from `source`, a case folder or a template workbook, or from a bundled `sample`."""
     from crewdesk._formats.case import read_case
     from crewdesk._formats.template import read_template
@@ -33,7 +44,9 @@ def new(project: AnyPath, *, source: AnyPath | None = None, sample: str | None =
         raise InputError("Make the project either from a folder or workbook (--from) or from a sample (--sample).")
     if not origin.exists():
         raise InputError(f"There is no folder or workbook “{origin}”.")
-    ProjectFile.create(Path(project), read_case(origin) if origin.is_dir() else read_template(origin), overwrite)
+    options = _answers(timezone, date_order, decimal_mark, encoding, clock_change)
+    read = read_case if origin.is_dir() else read_template
+    ProjectFile.create(Path(project), read(origin, options), overwrite)
 
 
 def next_month(
@@ -73,14 +86,10 @@ def import_file(
     from crewdesk._formats.importing import plan_import
 
     choices.require_one_of("kind", kind, choices.IMPORT_KINDS)
-    choices.require_one_of("date order", date_order, choices.DATE_ORDERS)
-    choices.require_one_of("decimal mark", decimal_mark, choices.DECIMAL_MARKS)
-    choices.require_one_of("side of a clock change", clock_change, choices.CLOCK_CHANGES)
-    options = ImportOptions(
-        timezone=timezone, carrier=carrier, aircraft_type=aircraft_type, replace=replace, sheet=sheet,
-        date_order=date_order, decimal_mark=decimal_mark, encoding=encoding, clock_change=clock_change,
-        columns=columns or {},
-    )  # fmt: skip
+    answers = _answers(timezone, date_order, decimal_mark, encoding, clock_change)
+    options = dataclasses.replace(
+        answers, carrier=carrier, aircraft_type=aircraft_type, replace=replace, sheet=sheet, columns=columns or {}
+    )
     with ProjectFile.open(Path(project)) as opened:
         if kind == "rules":
             return _import_rules(opened, Path(file), dry_run)
@@ -93,12 +102,34 @@ def import_file(
     )
 
 
+def _answers(
+    timezone: str | None,
+    date_order: str | None,
+    decimal_mark: str | None,
+    encoding: str | None,
+    clock_change: str | None,
+) -> ImportOptions:
+    """What the caller says about things that a file may leave open."""
+    choices.require_one_of("date order", date_order, choices.DATE_ORDERS)
+    choices.require_one_of("decimal mark", decimal_mark, choices.DECIMAL_MARKS)
+    choices.require_one_of("side of a clock change", clock_change, choices.CLOCK_CHANGES)
+    return ImportOptions(
+        timezone=timezone,
+        date_order=date_order,
+        decimal_mark=decimal_mark,
+        encoding=encoding,
+        clock_change=clock_change,
+    )
+
+
 def _import_rules(opened: ProjectFile, file: Path, dry_run: bool) -> ImportResult:
     rules = sets.bundled(str(file)) if str(file) in sets.BUNDLED and not file.is_file() else sets.read_rule_set(file)
     project = opened.load()
     old, values = project.settings.rules.values, rules.values
     if not dry_run:
-        opened.save(Draft(project).set_settings(replace(project.settings, rules=rules)).edit("Import rules"))
+        opened.save(
+            Draft(project).set_settings(dataclasses.replace(project.settings, rules=rules)).edit("Import rules")
+        )
     return ImportResult(
         read=len(values),
         added=len(values.keys() - old.keys()),

@@ -49,6 +49,7 @@ class SolveResult(Result):
     duties_enumerated: int
     iterations: int
     lower_bound: float | None
+    model_gap: float | None
     notes: tuple[str, ...]
 
 

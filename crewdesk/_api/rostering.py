@@ -109,6 +109,7 @@ def solve_with(
         duties_enumerated=solution.duties_enumerated,
         iterations=solution.iterations,
         lower_bound=solution.lower_bound,
+        model_gap=solution.model_gap,
         notes=notes,
     )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
@@ -21,11 +22,25 @@ def _one_of(words: tuple[str, ...]) -> click.ParamType:
     return click.Choice(words, case_sensitive=False)
 
 
+def _answer_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The flags that settle what a file leaves open."""
+    for flag, kind, metavar, meaning in (
+        ("--clock-change", _one_of(choices.CLOCK_CHANGES), None, "The clock to read a skipped or repeated time on."),
+        ("--encoding", str, "NAME", "Of a text file, such as cp1252."),
+        ("--decimal-mark", _one_of(choices.DECIMAL_MARKS), None, "How to read a number such as 1,250."),
+        ("--date-order", _one_of(choices.DATE_ORDERS), None, "How to read a date such as 03/04."),
+        ("--timezone", str, "ZONE", "Of times without an offset: a zone, an offset, or 'local'."),
+    ):
+        command = click.option(flag, type=kind, metavar=metavar, help=meaning)(command)
+    return command
+
+
 @click.command()
 @project_argument
 @click.option("--from", "source", type=PATH, metavar="PATH", help="A case folder or a template workbook.")
 @click.option("--sample", metavar="NAME", help=f"A sample airline: {', '.join(choices.sample_names())}.")
 @_overwrite_option
+@_answer_options
 def new(project: Path, **options: Any) -> None:
     """Make a project file."""
     crewdesk.new(project, **options)
@@ -43,18 +58,10 @@ def _columns(context: click.Context, parameter: click.Parameter, pairs: tuple[st
 @click.argument("kind", type=_one_of(choices.IMPORT_KINDS), metavar="KIND")
 @click.argument("file", type=PATH)
 @click.option("--replace", is_flag=True, help="Remove the rows that the file lacks.")
-@click.option("--timezone", metavar="ZONE", help="Of times without an offset: a zone, an offset, or 'local'.")
 @click.option("--carrier", metavar="CODE", help="Take only this carrier's flights.")
 @click.option("--aircraft-type", metavar="CODE", help="Take only the flights of this aircraft type.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")
-@click.option("--date-order", type=_one_of(choices.DATE_ORDERS), help="How to read a date such as 03/04.")
-@click.option("--decimal-mark", type=_one_of(choices.DECIMAL_MARKS), help="How to read a number such as 1,250.")
-@click.option("--encoding", metavar="NAME", help="Of a text file, such as cp1252.")
-@click.option(
-    "--clock-change",
-    type=_one_of(choices.CLOCK_CHANGES),
-    help="Read a skipped or repeated time on the clock before or after the change.",
-)
+@_answer_options
 @click.option(
     "--column", "columns", multiple=True, callback=_columns, metavar="FIELD=HEADER", help="Say which column is which."
 )

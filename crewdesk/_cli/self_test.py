@@ -17,6 +17,7 @@ from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.resources import manual_folder
 from crewdesk._rules.sets import BUNDLED, bundled
 from crewdesk._solve.contract import Method, Options
+from crewdesk._solve.run import has_kernel
 
 _SECONDS_FOR_A_METHOD = 5.0
 _EXPORTS = {
@@ -80,6 +81,7 @@ def _find_shipped_data() -> None:
 def _solve(project: Path, method: Method) -> str:
     from crewdesk._solve.process import solve_apart
 
+    _require(has_kernel() or method is not Method.OPTIMISE, "the optimiser was not compiled")
     options = Options(method, time_limit=_SECONDS_FOR_A_METHOD)
     result = solve_with(solve_apart, project, options, lambda _: None, lambda: False)
     _require(result.legal and result.duties, "it gave no legal roster")
