@@ -1,8 +1,26 @@
-"""Typing into the data pages as a person does."""
+"""Working the window as a person does."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox
+
+
+def entry(window, text):
+    return next(action for action in window.findChildren(QAction) if action.text() == text)
+
+
+def answer_with(monkeypatch, dialog_class, fill_in=lambda dialog: None):
+    """Dialogs of that class are filled in and accepted."""
+
+    def run(dialog):
+        dialog.show()
+        fill_in(dialog)
+        dialog.accept_button.click()
+        assert not dialog.problem.text()
+        return dialog.result()
+
+    monkeypatch.setattr(dialog_class, "exec", run)
 
 
 def add_row(pane, **texts):

@@ -200,7 +200,7 @@ def test_pairs_and_other_hours_are_checked(open_page):
     assert "different people" in pairs.message.text()
     add_row(pairs, other="Invented C2")
     page.tabs.setCurrentWidget(hours)
-    add_row(hours, first_day="2027-02-01", last_day="2027-02-02", flight_time="49")
+    add_row(hours, crew="Invented C1", first_day="2027-02-01", last_day="2027-02-02", flight_time="49")
     assert "that many hours" in hours.message.text()
     add_row(hours, flight_time="9h30")
     saved = hours.session.file.load()

@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QAction, QDropEvent
+from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog
 
 from crewdesk._gui import theme
@@ -25,6 +25,7 @@ from crewdesk._model.text import current_language, date_text, day_text, money_te
 from crewdesk._store import project_file
 from crewdesk._store.project_file import ProjectFile
 from tests.builders import duty, flight, person, project
+from tests.gui.keyboard import answer_with, entry
 
 
 def airline():
@@ -39,19 +40,6 @@ def path(tmp_path):
 
 def hire(session, crew):
     assert session.apply(Draft(session.project).put(person(crew)).edit("Hire"))
-
-
-def entry(window, text):
-    return next(action for action in window.findChildren(QAction) if action.text() == text)
-
-
-def answer_with(monkeypatch, dialog_class, fill_in=lambda dialog: None):
-    def run(dialog):
-        fill_in(dialog)
-        dialog.accept_button.click()
-        return dialog.result()
-
-    monkeypatch.setattr(dialog_class, "exec", run)
 
 
 def test_a_sample_opens_as_a_copy_that_keeps_its_changes(window):

@@ -91,7 +91,7 @@ COMFORT = (
         "early_after_late",
         "early_after_late",
         tr_later("Early start after a late finish"),
-        tr_later("For each early start that follows a late finish."),
+        tr_later("A report by 07:00 within 36 hours of a finish after 22:00."),
     ),
     Price(
         "uneven_weekends",
