@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
+from enum import StrEnum
 from itertools import islice
 
 from crewdesk._desk.days import is_pinned
@@ -26,8 +27,10 @@ from crewdesk._model.roster import Duty, Line, Lines, line_of
 from crewdesk._model.schedule import FlightKey, Seat
 from crewdesk._model.text import day_text, tr, tr_count
 from crewdesk._reports.cells import route
+from crewdesk._rules.blocks import Block
 from crewdesk._rules.checker import Checker
 from crewdesk._rules.findings import Violation
+from crewdesk._rules.standby import is_on_call
 
 _MOST_STAND_INS = 4  # Tried for the duty that a busy person would have to give up.
 _LONGEST_EXCHANGE_DAYS = 10
@@ -55,12 +58,21 @@ class Offer:
     leaves: int  # Violations that the people in it have already, and keep.
 
 
+class Obstacle(StrEnum):
+    """What stops someone, other than a rule of the rule set."""
+
+    RANK = "rank"
+    ON_DUTY = "on_duty"
+    LEAVE = "leave"
+    GROUND_WORK = "ground_work"
+    PIN = "pin"
+
+
 @dataclass(frozen=True, slots=True)
 class Refusal:
     crew: str
-    title: str  # Of the rule, or whatever else is in the way.
+    cause: Obstacle | str  # Or the key of a rule.
     sentence: str
-    eligible: bool = True  # False: their rank has no place in this seat.
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +87,7 @@ class Candidates:
         refusals = [verdict for verdict in found if isinstance(verdict, Refusal)]
         return cls(
             sorted(offers, key=lambda offer: (round(offer.cost_change, 2), len(offer.edit.changes), offer.crew)),
-            sorted(refusals, key=lambda refusal: (not refusal.eligible, refusal.title, refusal.crew)),
+            sorted(refusals, key=lambda refusal: (refusal.cause is Obstacle.RANK, refusal.cause, refusal.crew)),
         )
 
 
@@ -161,7 +173,7 @@ class _Search:
             sentence = tr(
                 "{rank} cannot fill this seat ({seat}).", rank=label(member.rank), seat=label(self._task.seat)
             )
-            return Refusal(member.id, tr("Another rank"), sentence, eligible=False)
+            return Refusal(member.id, Obstacle.RANK, sentence)
         if refusal := self._obstacle(member.id, self._task.duties):
             return refusal
         holder = self._task.holder
@@ -177,25 +189,26 @@ class _Search:
             day = day_text(period.date_of(block.day))
             for violation in block.violations:
                 if violation.rule == "qualification":
-                    return Refusal(crew, violation.title, violation.sentence)
+                    return Refusal(crew, violation.rule, tr("{problem}.", problem=violation.sentence))
             for other in book.frame(crew).activities:
-                if other.activity and other.start < block.end and block.start < other.end:
-                    title = label(other.activity.kind)
-                    return Refusal(crew, title, tr("{activity} on {day}.", activity=title, day=day))
+                in_the_way = other.start < block.end and block.start < other.end and not _calls_out(other, block)
+                if other.activity and in_the_way:
+                    sentence = tr("{activity} on {day}.", activity=label(other.activity.kind), day=day)
+                    return Refusal(crew, Obstacle.LEAVE if other.is_leave else Obstacle.GROUND_WORK, sentence)
             if block.day in book.frame(crew).placed_days_off:
-                return Refusal(crew, tr("Day off placed by hand"), tr("A day off was placed on {day}.", day=day))
+                return Refusal(crew, Obstacle.PIN, tr("A day off was placed on {day}.", day=day))
             if is_pinned(self._project, crew, block.day):
-                return Refusal(crew, tr("Pinned"), tr("{day} is pinned.", day=day))
+                return Refusal(crew, Obstacle.PIN, tr("{day} is pinned.", day=day))
             for flight in duty.operated:
                 if any(one.id == crew for one in self._checker.crew_on(flight.key)):
-                    return Refusal(crew, tr("Already on duty"), tr("Already operates {flight}.", flight=flight.number))
+                    return Refusal(crew, Obstacle.ON_DUTY, tr("Already operates {flight}.", flight=flight.number))
         return None
 
     def _from_holder(self, crew: str, holder: str) -> Iterator[Offer | Refusal]:
         checker, duties = self._checker, self._task.duties
         first, last = days_of(checker, holder, duties)
         own = duties_in(checker, crew, first, last)
-        how = tr("Swaps for {route}.", route=_routes(own)) if own else tr("Is free to take it.")
+        how = tr("Swaps for {route}.", route=_routes(own)) if own else self._freedom(crew)
         yield self._exchange(crew, holder, first, last, how)
         if len(own) == len(duties) == 1 and (both := joined(own[0], duties[0])):
             lines = {
@@ -211,6 +224,12 @@ class _Search:
             else:
                 how = tr("Takes the whole trip, {first} to {last}.", first=opens, last=closes)
             yield self._exchange(crew, holder, start, end, how)
+
+    def _freedom(self, crew: str) -> str:
+        book = self._checker.book
+        first = book.block(crew, self._task.duties[0])
+        on_call = any(_calls_out(activity, first) for activity in book.frame(crew).activities)
+        return tr("Is called out from standby.") if on_call else tr("Is free to take it.")
 
     def _whole_trips(self, crew: str, holder: str, first: int, last: int) -> tuple[int, int]:
         """Those days, widened until they cut through no trip of either person."""
@@ -237,7 +256,7 @@ class _Search:
         kept = {flight.key for duty in line for flight in duty.operated} if own else set()
         given_up = tuple(duty for duty in own if duty.operated[0].key not in kept)
         if not given_up:
-            how = tr("Flies it as well as {route}.", route=_routes(own)) if own else tr("Is free to take it.")
+            how = tr("Flies it as well as {route}.", route=_routes(own)) if own else self._freedom(crew)
             yield self._judge(crew, {crew: line}, how)
             return
         if not self._plan(crew, line)[1]:
@@ -247,7 +266,7 @@ class _Search:
                 if isinstance(verdict, Offer):
                     yield verdict
                     return
-        yield Refusal(crew, tr("Already on duty"), tr("Already flies {route}.", route=_routes(given_up)))
+        yield Refusal(crew, Obstacle.ON_DUTY, tr("Already flies {route}.", route=_routes(given_up)))
 
     def _stand_ins(self, crew: str, duties: Line) -> Iterator[str]:
         first, last = days_of(self._checker, crew, duties)
@@ -298,14 +317,22 @@ class _Search:
         for day in sorted(self._checker.book.block(one, duty).day for duty in changed):
             if is_pinned(self._project, one, day) and not (one == self._task.holder and asked[0] <= day <= asked[1]):
                 when, name = day_text(self._project.period.date_of(day)), name_of(self._checker, one)
-                return Refusal(crew, tr("Pinned"), tr("{day} is pinned for {name}.", day=when, name=name))
+                return Refusal(crew, Obstacle.PIN, tr("{day} is pinned for {name}.", day=when, name=name))
         return None
+
+
+def _calls_out(activity: Block, duty: Block) -> bool:
+    return is_on_call(activity) and activity.start < duty.start <= activity.end
 
 
 def _refusal(crew: str, broken: list[Violation]) -> Refusal:
     # A deadhead might still mend a matter of place, so any other rule is the firmer answer.
     violation = min(broken, key=lambda violation: violation.rule in PLACE_RULES)
-    return Refusal(crew, violation.title, violation.sentence)
+    if violation.rule in PLACE_RULES:
+        return Refusal(
+            crew, violation.rule, tr("If so, {problem}, and no fitting deadhead was found.", problem=violation.sentence)
+        )
+    return Refusal(crew, violation.rule, tr("If so, {problem}.", problem=violation.sentence))
 
 
 def _routes(duties: Line) -> str:

@@ -118,12 +118,14 @@ class _Planner:
             changed = present.symmetric_difference(line)
             if not changed or any(self._book.block(self._crew, duty).day in self._fixed_days for duty in changed):
                 continue
-            faults = len(self.report.violations)
-            if sum(len(self._book.block(self._crew, duty).violations) for duty in changed - present) > faults:
+            if self._faults(changed - present) > self._faults(changed & present):
                 continue
             report = self._book.check_line(self._crew, line)
             if _is_better(report, self.report):
                 self.report = report
+
+    def _faults(self, duties: set[Duty]) -> int:
+        return sum([len(self._book.block(self._crew, duty).violations) for duty in duties])
 
     def _without_deadheads(self, link: _Link) -> Line:
         duties = []

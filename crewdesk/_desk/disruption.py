@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from crewdesk._desk.deadheads import replanned
@@ -15,12 +15,15 @@ from crewdesk._model.edits import Draft, Edit
 from crewdesk._model.errors import InputError
 from crewdesk._model.project import Project
 from crewdesk._model.roster import Duty, Leg, Line, Pin, line_of
-from crewdesk._model.schedule import Flight
+from crewdesk._model.schedule import Flight, FlightKey
 from crewdesk._model.text import tr
 from crewdesk._rules.checker import Checker
+from crewdesk._rules.duty_rules import shortest_connection
+from crewdesk._rules.limits import limits_of
 from crewdesk._rules.rulebook import LineReport, Rulebook
 
 _MOST_LEGS_GIVEN_UP = 16
+_USUAL_TURNAROUND = 20  # Where the rules set no shortest connection.
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,9 +66,9 @@ def sick_leave(
 
     outcomes = []
     for whereabouts, ride in _whereabouts(checker, leave, first, fit_to_travel):
-        draft = _with_leave(checker, whereabouts, ride)
+        draft = _with_leave(checker, whereabouts, leave.start, ride)
         report = _settled(Rulebook(draft.project), checker.reports[crew], (leave.start, leave.end), fixed, spare=ride)
-        outcomes.append((len(report.violations), draft.set_line(crew, report.line)))
+        outcomes.append((_gravity(report), draft.set_line(crew, report.line)))
         if _breaks_nothing_more(report, checker.reports[crew]):
             break
     draft = min(outcomes, key=lambda outcome: outcome[0])[1]
@@ -74,41 +77,66 @@ def sick_leave(
 
 
 def cancellation(checker: Checker, flight: Flight, now: int) -> Disruption:
-    return _change_flight(checker, flight, None, now, tr("Cancel {flight}", flight=flight.number))
+    return _change_flights(checker, {flight.key: None}, now, tr("Cancel {flight}", flight=flight.number))
 
 
-def retiming(checker: Checker, flight: Flight, departure: int, arrival: int, now: int) -> Disruption:
+def retiming(
+    checker: Checker, flight: Flight, departure: int, arrival: int, now: int, *, knock_on: bool = False
+) -> Disruption:
+    """With `knock_on`, a delay passes to the aircraft's next flights until ground time has absorbed it."""
     project, moved = checker.project, replace(flight, departure=departure, arrival=arrival)
     if not 0 < arrival - departure < DAY:
         raise InputError(tr("A flight must arrive after it departs, and within a day."))
     if moved == flight:
         raise InputError(tr("These are the times that {flight} has already.", flight=flight.number))
-    if departure != flight.departure and not project.period.start <= departure < project.period.end:
-        raise InputError(tr("The new departure lies outside the period. Cancel the flight instead."))
-    if moved.key != flight.key and moved.key in project.flights:
-        raise InputError(
-            tr("Another {flight} already leaves {airport} then.", flight=flight.number, airport=flight.origin)
-        )
-    return _change_flight(checker, flight, moved, now, tr("Retime {flight}", flight=flight.number))
+    changes = {flight.key: moved} | dict(_knocked_on(checker, flight, moved) if knock_on and flight.aircraft else ())
+    for key, one in changes.items():
+        if one.key != key and not project.period.start <= one.departure < project.period.end:
+            raise InputError(tr("{flight} would leave outside the period. Cancel it instead.", flight=one.number))
+        if one.key not in changes and one.key in project.flights:
+            raise InputError(
+                tr("Another {flight} already leaves {airport} then.", flight=one.number, airport=one.origin)
+            )
+    return _change_flights(checker, changes, now, tr("Retime {flight}", flight=flight.number))
 
 
-def _change_flight(checker: Checker, flight: Flight, new: Flight | None, now: int, label: str) -> Disruption:
+def _knocked_on(checker: Checker, flight: Flight, moved: Flight) -> Iterator[tuple[FlightKey, Flight]]:
+    """The aircraft's next flights, each delayed until it has had its turnaround."""
     project = checker.project
-    if flight.key not in project.flights:
-        raise InputError(tr("{flight} is no longer in the schedule.", flight=flight.number))
-    draft = Draft(project).replace_flights({flight.key: new})
-    book, struck = Rulebook(draft.project), new or flight
-    days = [project.period.day_of(one.departure) for one in (flight, struck)]
-    aboard = {
-        crew: block.day
-        for crew, report in checker.reports.items()
-        for block in report.blocks
-        if block.duty and any(leg.flight.key == flight.key for leg in block.duty.legs)
-    }
-    days += aboard.values()
+    limits = limits_of(project.settings.rules)
+    later = (
+        one for one in project.flights.values() if one.aircraft == flight.aircraft and one.departure > flight.departure
+    )
+    for following in sorted(later, key=lambda one: one.departure):
+        shortest = shortest_connection(limits, project.airports[following.origin], change=False)
+        turnaround = min(following.departure - flight.arrival, shortest or _USUAL_TURNAROUND)
+        delay = moved.arrival + turnaround - following.departure
+        if delay <= 0:
+            return
+        flight, moved = (
+            following,
+            replace(following, departure=following.departure + delay, arrival=following.arrival + delay),
+        )
+        yield flight.key, moved
+
+
+def _change_flights(checker: Checker, changes: Mapping[FlightKey, Flight | None], now: int, label: str) -> Disruption:
+    project = checker.project
+    for number, _, _ in changes.keys() - project.flights.keys():
+        raise InputError(tr("{flight} is no longer in the schedule.", flight=number))
+    draft = Draft(project).replace_flights(changes)
+    book = Rulebook(draft.project)
+    struck = {key: new or project.flights[key] for key, new in changes.items()}
+    days = [project.period.day_of(one.departure) for key in changes for one in (project.flights[key], struck[key])]
+    aboard: dict[str, list[Flight]] = defaultdict(list)
+    for crew, report in checker.reports.items():
+        for block in report.blocks:
+            if block.duty and (hit := [struck[leg.flight.key] for leg in block.duty.legs if leg.flight.key in struck]):
+                aboard[crew] += hit
+                days.append(block.day)
     fixed = min(min(days), first_changeable_day(project, now, min(days)))
-    for crew in aboard:
-        draft.set_line(crew, _settled(book, checker.reports[crew], (struck.departure, struck.arrival), fixed).line)
+    for crew, hit in aboard.items():
+        draft.set_line(crew, _settled(book, checker.reports[crew], (hit[0].departure, hit[-1].arrival), fixed).line)
     return Disruption(draft.edit(label), min(days), max(days))
 
 
@@ -119,10 +147,13 @@ def _whereabouts(
     yield leave, None
     book, crew = checker.book, leave.crew
     frame, place = book.frame(crew), place_on(checker, crew, first)
+    earlier = [block for block in checker.reports[crew].blocks if block.day < first]
+    rested = max([frame.opening.rested_from, *(block.end + block.rest for block in earlier)])
     if place == frame.member.base:
+        # A day off that ends this morning would stop being one if the leave began at midnight.
+        yield replace(leave, start=leave.start + (rested - leave.start) % DAY), None
         return
-    rested = [block.end + block.rest for block in checker.reports[crew].blocks if block.day < first]
-    ready = max(leave.start, frame.opening.rested_from, *rested) + frame.limits.report
+    ready = max(leave.start, rested) + frame.limits.report
     way_home = network_of(book).earliest(frame.limits, place, frame.member.base, ready, leave.end)
     if fit_to_travel and way_home:
         ride = Duty(tuple(Leg(flight, operated=False) for flight in way_home))
@@ -132,12 +163,11 @@ def _whereabouts(
     yield replace(leave, airport=place), None
 
 
-def _with_leave(checker: Checker, leave: Activity, ride: Duty | None) -> Draft:
-    """The leave in place of whatever its days held."""
+def _with_leave(checker: Checker, leave: Activity, opens: int, ride: Duty | None) -> Draft:
+    """The leave in place of whatever lay between `opens` and its end."""
     project, period, crew = checker.project, checker.project.period, leave.crew
     draft = Draft(project)
-    first, last = period.day_of(ride.departure if ride else leave.start), period.day_of(leave.end - 1)
-    opens = period.midnight(first) if ride else leave.start
+    first, last = period.day_of(opens), period.day_of(leave.end - 1)
     for other in project.activities.values():
         if other.crew == crew and other.start < leave.end and opens < other.end:
             draft.remove(other).put(*_outside(other, opens, leave.end))
@@ -145,10 +175,9 @@ def _with_leave(checker: Checker, leave: Activity, ride: Duty | None) -> Draft:
     draft.remove(*(pin for pin in pins if pin.date and first <= period.index_of(pin.date) <= last))
     blocks = checker.reports[crew].blocks
     kept = [block.duty for block in blocks if block.duty and (block.end <= opens or block.start >= leave.end)]
-    if ride:  # Pinned, or a repair would put the patient to work on the way home.
+    if leave.start > opens:  # Or a repair might put the patient to work in the hours before it.
         draft.put(Pin(crew, period.date_of(first)))
-        kept.append(ride)
-    return draft.put(leave).set_line(crew, kept)
+    return draft.put(leave).set_line(crew, [*kept, ride] if ride else kept)
 
 
 def _outside(activity: Activity, opens: int, closes: int) -> Iterator[Activity]:
@@ -170,18 +199,26 @@ def _settled(
     crew, line = before.crew, book.project.line(before.crew)
     fixed_days = range(book.block(crew, spare).day + 1 if spare else fixed)
     loose = [leg for duty in line if book.block(crew, duty).day not in fixed_days for leg in duty.legs]
-    pivot = sum(leg.flight.departure < around[0] for leg in loose)
-    untouched = replanned(book, crew, line, before.line, fixed_days, around=around)
-    if _breaks_nothing_more(untouched, before):
-        return untouched
+    first, end = (sum(leg.flight.departure < instant for leg in loose) for instant in around)
+    tried = []
+    for legs in _stretches(loose, first, end):
+        tried.append(replanned(book, crew, _without(line, legs) if legs else line, before.line, fixed_days, around))
+        if _breaks_nothing_more(tried[-1], before):
+            return tried[-1]
+    return min(tried, key=_gravity)
+
+
+def _stretches(legs: list[Leg], first: int, end: int) -> Iterator[list[Leg]]:
+    """Runs that touch `legs[first:end]`, from none to many. Later ones first: the earlier may be under way."""
+    yield []
     for count in range(1, _MOST_LEGS_GIVEN_UP + 1):
-        # Later legs go first: the earlier ones may be under way.
-        for start in range(min(pivot + 1, len(loose) - count), max(pivot - count, 0) - 1, -1):
-            shorter = _without(line, loose[start : start + count])
-            report = replanned(book, crew, shorter, before.line, fixed_days, around=around)
-            if _breaks_nothing_more(report, before):
-                return report
-    return untouched
+        for start in range(min(max(end, first + 1), len(legs) - count), max(first - count, 0) - 1, -1):
+            yield legs[start : start + count]
+
+
+def _gravity(report: LineReport) -> tuple[int, int]:
+    """Worst of all is a seat that looks covered by someone who cannot be there."""
+    return sum(found.rule in ("continuity", "overlap") for found in report.violations), len(report.violations)
 
 
 def _without(line: Line, legs: list[Leg]) -> Line:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from weakref import WeakKeyDictionary
 
-from crewdesk._model.clock import HOUR
+from crewdesk._model.clock import DAY, HOUR, Period
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.roster import Duty, Leg
 from crewdesk._model.schedule import Flight, FlightKey, Seat
@@ -19,10 +19,12 @@ from crewdesk._rules.rulebook import Rulebook
 # What looks like one day's work where the rules set no simple limit.
 _USUAL_DUTY = 13 * HOUR
 _USUAL_WAIT = 5 * HOUR
+_MOST_FLIGHTS_AT_ONCE = 1000
+_DEAD_OF_NIGHT = 3 * HOUR
 _DEPARTURE = attrgetter("departure")
 
-_Layer = tuple[bool, frozenset[FlightKey]]  # Whether for the cabin, and one open seat on each of these flights.
-_chained: WeakKeyDictionary[Rulebook, dict[_Layer, list[tuple[int, Duty]]]] = WeakKeyDictionary()
+_Part = tuple[bool, frozenset[FlightKey]]  # Whether for the cabin, and one open seat on each of these flights.
+_chained: WeakKeyDictionary[Rulebook, dict[_Part, list[tuple[int, Duty]]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,12 +48,24 @@ def open_duties(checker: Checker) -> list[OpenDuty]:
     known, current = _chained.get(checker.book, {}), {}
     found = []
     for seat, depth in sorted(layers, key=lambda layer: (list(Seat).index(layer[0]), layer[1])):
-        layer = (seat is Seat.CABIN, frozenset(layers[seat, depth]))
-        if layer not in current:
-            current[layer] = known.get(layer) or _Chainer(checker, seat, layer[1]).duties()
-        found += [OpenDuty(seat, day, duty) for day, duty in current[layer]]
+        for keys in _parts(layers[seat, depth], checker.project.period):
+            part = (seat is Seat.CABIN, frozenset(keys))
+            if part not in current:
+                current[part] = known.get(part) or _Chainer(checker, seat, part[1]).duties()
+            found += [OpenDuty(seat, day, duty) for day, duty in current[part]]
     _chained[checker.book] = current
     return sorted(found, key=attrgetter("day"))
+
+
+def _parts(keys: list[FlightKey], period: Period) -> list[list[FlightKey]]:
+    """A mostly open month is chained a day at a time, so that an edit redoes only its own day."""
+    if len(keys) <= _MOST_FLIGHTS_AT_ONCE:
+        return [keys]
+    days: dict[int, list[FlightKey]] = defaultdict(list)
+    for key in keys:
+        _, _, departure = key
+        days[(departure - period.start - _DEAD_OF_NIGHT) // DAY].append(key)
+    return [days[day] for day in sorted(days)]
 
 
 class _Chainer:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
-from crewdesk._desk.disruption import Disruption, first_changeable_day
+from crewdesk._desk.disruption import first_changeable_day
 from crewdesk._desk.moves import lines_edit
 from crewdesk._model.edits import Edit
 from crewdesk._model.errors import InputError
@@ -16,14 +16,15 @@ from crewdesk._reports.differences import Difference, differences
 from crewdesk._rules.checker import Checker
 from crewdesk._solve.contract import Options, Repair
 
-_SECONDS = 10.0
+_LEAST_SECONDS = 4.0
+_FLIGHTS_PER_SECOND = 1500  # A larger schedule takes longer to read.
 _DAYS_TO_RECOVER = 4  # For a stand-in to finish the trip, rest, and be given the day off back.
 
 
-def days_to_repair(project: Project, disruption: Disruption, now: int) -> tuple[int, int]:
-    """From the eve of the disruption, unless that is past, to a few days after it."""
-    first = max(first_changeable_day(project, now, disruption.first_day), disruption.first_day - 1)
-    return first, min(max(first, disruption.last_day) + _DAYS_TO_RECOVER, project.period.days - 1)
+def days_to_repair(project: Project, first_day: int, last_day: int, now: int) -> tuple[int, int]:
+    """From the eve of the days that went wrong, unless it is past, to a few days after them."""
+    first = max(first_changeable_day(project, now, first_day), first_day - 1)
+    return first, min(max(first, last_day) + _DAYS_TO_RECOVER, project.period.days - 1)
 
 
 def repair_problem(
@@ -39,7 +40,7 @@ def repair_problem(
             pin = Pin(person, period.date_of(today))
             project.pins.setdefault(pin.key, pin)
     scope = Repair(None if crew is None else frozenset(crew), period.date_of(first), period.date_of(last))
-    return project, Options(time_limit=_SECONDS, repair=scope)
+    return project, Options(time_limit=_LEAST_SECONDS + len(project.flights) / _FLIGHTS_PER_SECOND, repair=scope)
 
 
 def proposed_changes(checker: Checker, lines: Lines, clock: Clock) -> dict[str, list[Difference]]:

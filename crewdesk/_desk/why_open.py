@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from crewdesk._desk.candidates import Offer, Task, verdicts
+from crewdesk._desk.candidates import Obstacle, Offer, Task, verdicts
+from crewdesk._desk.deadheads import PLACE_RULES
 from crewdesk._desk.moves import name_of
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.labels import label
 from crewdesk._model.schedule import Flight
-from crewdesk._model.text import tr
+from crewdesk._model.text import tr, tr_count
 from crewdesk._rules.checker import Checker
 from crewdesk._rules.duty_rules import missing_qualifications
+from crewdesk._rules.vocabulary import RULES
 
 _MOST_REASONS = 3
 
@@ -33,8 +35,8 @@ def seek_why_open(checker: Checker, task: Task) -> Iterator[str]:
                 yield _could_take(checker, verdict)
                 return
             dear = verdict
-        elif verdict.eligible:
-            reasons[verdict.title] += 1
+        elif verdict.cause is not Obstacle.RANK:
+            reasons["continuity" if verdict.cause in PLACE_RULES else verdict.cause] += 1
         yield ""
     flights = [flight for duty in task.duties for flight in duty.operated]
     if dear:
@@ -95,7 +97,26 @@ def _out_of_reach(checker: Checker, people: list[CrewMember], flight: Flight) ->
 
 def _tally(reasons: Counter[str]) -> str:
     common = reasons.most_common(_MOST_REASONS + (len(reasons) == _MOST_REASONS + 1))
+    clauses = [_clause(cause, count) for cause, count in common]
     if others := reasons.total() - sum(count for _, count in common):
-        common.append((tr("Other reasons"), others))
-    listed = ", ".join(f"{title} ({count})" for title, count in common)
-    return tr("As the roster stands, something stops everyone of this rank: {reasons}.", reasons=listed)
+        clauses.append(tr("other things stop {count} more", count=others))
+    return tr("No simple change fills it: {reasons}.", reasons=", ".join(clauses))
+
+
+def _clause(cause: str, count: int) -> str:
+    match cause:
+        case Obstacle.ON_DUTY:
+            return tr_count(count, "one is already flying", "{count} are already flying")
+        case Obstacle.LEAVE:
+            return tr_count(count, "one is on leave", "{count} are on leave")
+        case Obstacle.GROUND_WORK:
+            return tr_count(count, "one has other work", "{count} have other work")
+        case Obstacle.PIN:
+            return tr_count(count, "one is pinned", "{count} are pinned")
+        case "continuity":
+            return tr_count(count, "one cannot get there and back", "{count} cannot get there and back")
+        case "min_rest":
+            return tr_count(count, "one would lack rest", "{count} would lack rest")
+        case "qualification":
+            return tr_count(count, "one is not qualified", "{count} are not qualified")
+    return tr_count(count, "one would break “{rule}”", "{count} would break “{rule}”", rule=tr(RULES[cause].title))

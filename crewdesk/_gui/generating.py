@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QSpinBox, QWidget
 from shiboken6 import isValid
 
@@ -138,6 +138,7 @@ class OptionsDialog(Dialog):
         super().__init__(parent, tr("Generate with options"), intro, accept=tr("Generate"))
         self.method = ChoiceBox(((method, tr(name)) for method, (name, _) in _METHODS.items()), options.method)
         self._about = Label(role="muted", wrap=True)
+        self._about.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._about.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self.time_limit, self.seed = QSpinBox(), QSpinBox()
         self.time_limit.setRange(0, _LONGEST_RUN_SECONDS)

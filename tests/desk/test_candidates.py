@@ -7,6 +7,8 @@ from crewdesk._desk.why_open import why_open
 from crewdesk._model.crew import Activity, ActivityKind, Qualification, Rank
 from crewdesk._model.roster import Pin
 from crewdesk._model.schedule import Airport, Complement, Seat
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.sets import bundled
 from tests.builders import MARCH, at, duty, flight, person
 from tests.desk.airline import COSTS, apply, broken, desk, evening, flights, homeward, morning, outward, ridden
 
@@ -30,8 +32,8 @@ def test_everyone_else_is_told_what_stops_them():
     found = candidates(checker, wanted(checker, morning(3)))
     [offer] = found.offers
     assert (offer.crew, offer.how) == ("E", "Hands HUB–OUT–HUB to Invented A.")
-    assert {refusal.crew: refusal.title for refusal in found.refusals} == {
-        "A": "Shortest rest", "B": "Vacation", "C": "Pinned", "D": "Day off placed by hand", "F": "Another rank",
+    assert {refusal.crew: refusal.cause for refusal in found.refusals} == {
+        "A": "min_rest", "B": "leave", "C": "pin", "D": "pin", "F": "rank",
     }  # fmt: skip
     assert apply(checker, offer.edit).totals().uncovered_seats == 0
     assert broken(checker) == []
@@ -67,11 +69,22 @@ def test_an_offer_may_ease_a_broken_limit_and_says_that_it_stays_broken():
     assert (offer.mends, offer.leaves) == (0, 1)
 
 
+def test_someone_on_standby_is_called_out_where_the_rules_know_of_calls():
+    standby = Activity("A", ActivityKind.STANDBY, at(3, "5:00"), at(3, "13:00"))
+    under_paper = desk(*flights(morning(3)), standby, people="A")
+    assert candidates(under_paper, wanted(under_paper, morning(3))).refusals[0].sentence == "Standby on 4 March."
+    project = under_paper.project
+    project.settings = replace(project.settings, rules=bundled("easa"))
+    checker = Checker(project)
+    [offer] = candidates(checker, wanted(checker, morning(3))).offers
+    assert (offer.how, broken(apply(checker, offer.edit))) == ("Is called out from standby.", [])
+
+
 def test_rules_between_people_count():
     trainee = person("T", Rank.FIRST_OFFICER, needs_instructor=True)
     checker = desk(trainee, complement=Complement(1, 1), A=[morning(0)])
     found = candidates(checker, wanted(checker, morning(0), Seat.FIRST_OFFICER))
-    assert (found.offers, found.refusals[0].title) == ([], "Supervision by an instructor")
+    assert (found.offers, found.refusals[0].cause) == ([], "needs_instructor")
 
 
 def test_an_instructor_moves_over_for_a_captain():
@@ -96,7 +109,7 @@ EXPIRED = person("A", qualifications=frozenset({Qualification("STEEP", MARCH.dat
         ([EXPIRED, Airport("OUT", "UTC", requires=frozenset({"STEEP"}))], {}, morning(3), "it needs STEEP."),
         ([], {}, duty(flight(3, "HUB", "FAR", "6:00", "16:00")), "breaks the rule “Longest duty”"),
         (flights(outward(3)), {}, homeward(3), "No flight brings anyone of this rank to FAR"),
-        ([Pin("B")], {"A": [evening(2)]}, morning(3), "Pinned (1), Shortest rest (1)."),
+        ([Pin("B")], {"A": [evening(2)]}, morning(3), "one is pinned, one would lack rest."),
     ],
 )
 def test_why_a_seat_is_open(rows, options, one, sentence):

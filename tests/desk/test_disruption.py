@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from crewdesk._desk.disruption import cancellation, retiming, sick_leave
@@ -72,6 +74,13 @@ def test_last_nights_duty_stays():
     assert (checker.project.line("A"), broken(checker)) == ((night,), [])
 
 
+def test_yesterdays_day_off_stays_a_day_off():
+    checker = desk(A=[outward(4), homeward(5), *(morning(day) for day in (0, 1, 2, 3, 7))])
+    apply(checker, sick_leave(checker, "A", 7, 7, at(7, "5:00")).edit)
+    assert (6 in checker.reports["A"].gaps.days_off, broken(checker)) == (True, [])
+    assert checker.totals().uncovered_seats == 2
+
+
 def test_sickness_may_outlast_the_period_but_not_end_before_it_starts():
     checker = desk()
     assert sick_leave(checker, "A", 29, 40, LONG_AGO).last_day == 30
@@ -119,10 +128,19 @@ def test_impossible_times_are_refused(departs, arrives, cause):
         retiming(checker, morning(0).legs[0].flight, at(0, departs), at(0, arrives), LONG_AGO)
 
 
+def test_a_delay_can_pass_down_the_aircrafts_day_until_it_is_absorbed():
+    tailed = [replace(one, aircraft="X") for one in flights(four_legs(3))]
+    checker = desk(A=[duty(*tailed)])
+    apply(checker, retiming(checker, tailed[0], at(3, "7:25"), at(3, "8:25"), LONG_AGO, knock_on=True).edit)
+    [flown] = checker.project.line("A")
+    assert [new.departure - old.departure for new, old in zip(flown.operated, tailed, strict=True)] == [25, 15, 5, 0]
+    assert broken(checker) == []
+
+
 def test_a_repair_leaves_the_past_and_duties_under_way_alone():
     checker = desk(A=[morning(5)], B=[outward(5)])
     now = at(5, "8:00")
-    first, last = days_to_repair(checker.project, sick_leave(checker, "B", 3, 6, now), now)
+    first, last = days_to_repair(checker.project, 3, 6, now)
     project, options = repair_problem(checker, first, last, now)
     assert options.repair.first_day == MARCH.date_of(5)
     assert (list(project.pins), checker.project.pins) == ([("A", MARCH.date_of(5))], {})

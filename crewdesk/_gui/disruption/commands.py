@@ -34,11 +34,15 @@ def retime_flight(session: Session, parent: QWidget, flight: Flight | None = Non
 def repair(
     session: Session, parent: QWidget, crew: Iterable[str] | None = None, days: tuple[int, int] | None = None
 ) -> None:
-    """Of these people and days. By default: everyone, on every day that is not past."""
+    """Of these people and days, or of all. Days that are past are left out."""
     project = session.project
     if _may_start(session, parent, project.lines, tr("There is no roster to repair yet. Generate one first.")):
-        days = days or (first_changeable_day(project, now(), 0), project.period.days - 1)
-        RepairDialog(session, parent, days, crew).run()
+        first, last = days or (0, project.period.days - 1)
+        if first == last:  # One day alone seldom holds both a fault and its mend.
+            first, last = days_to_repair(project, first, last, now())
+        else:
+            first = max(first, first_changeable_day(project, now(), first))
+        RepairDialog(session, parent, (first, max(first, last)), crew).run()
 
 
 def _may_start(session: Session, parent: QWidget, needed: object, lacking: str) -> bool:
@@ -58,6 +62,8 @@ def _disrupt(session: Session, parent: QWidget, dialog: DisruptionDialog) -> Non
         return
     opened = any(len(seats) > len(before.get(key, ())) for key, seats in session.checker.open_seats.items())
     if (disruption.edit.lines and opened) or trial.new_violations:
-        RepairDialog(session, parent, days_to_repair(session.project, disruption, now())).run()
+        RepairDialog(
+            session, parent, days_to_repair(session.project, disruption.first_day, disruption.last_day, now())
+        ).run()
     else:
         session.notify(tr("Recorded. The roster needs no repair."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from datetime import UTC, date, datetime, timedelta
+from itertools import groupby
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
 
@@ -21,6 +22,7 @@ from crewdesk._gui.inspector.problems import violation_entry
 from crewdesk._gui.session import Session
 from crewdesk._gui.widgets import Card, Dialog, Label, form
 from crewdesk._model.clock import DAY, HOUR, duration_text, local_instant, to_instant, to_local
+from crewdesk._model.crew import ActivityKind
 from crewdesk._model.errors import InputError
 from crewdesk._model.schedule import Flight
 from crewdesk._model.text import day_text, tr, tr_count
@@ -50,7 +52,7 @@ class DisruptionDialog(Dialog):
         card.body.addWidget(self.effects)
         self.body.addLayout(self.fields)
         self.body.addWidget(card, 1)
-        self.resize(560, 520)
+        self.resize(580, 560)
 
     def plan(self) -> Disruption:
         raise NotImplementedError
@@ -79,9 +81,10 @@ class DisruptionDialog(Dialog):
             entries = [Entry(tr("No seat opens."), icon="check-circle-outline", tone="legal", strong=True)]
         known = set(before.totals().violations)
         entries += [violation_entry(found) for found in after.totals().violations if found not in known]
-        for change in differences(before, after, self._session.clock_text):
-            day = day_text(self._period.date_of(change.day))
-            entries.append(Entry(one_line(change.member.name), day, "\n".join(change.reasons), icon="account-outline"))
+        changes = differences(before, after, self._session.clock_text)
+        for member, own in groupby(changes, key=lambda change: change.member):
+            entries.append(Entry(one_line(member.name), heading=True))
+            entries += [Entry(day_text(self._period.date_of(one.day)), detail="\n".join(one.reasons)) for one in own]
         return entries
 
     def _date_field(self, day: int | None) -> DateEdit:
@@ -118,6 +121,16 @@ class SickDialog(DisruptionDialog):
         first, last = (self._period.index_of(field.value()) for field in (self.first, self.last))
         fit = self.fit_to_travel.isChecked()
         return sick_leave(self._session.checker, self.person.value(), first, last, now(), fit_to_travel=fit)
+
+    def _effects_of(self, disruption: Disruption) -> list[Entry]:
+        entries = super()._effects_of(disruption)
+        for leave in (change.after for change in disruption.edit.changes if change.table == "activities"):
+            if leave and leave.kind is ActivityKind.MEDICAL_LEAVE and leave.airport:
+                text = tr("The leave is spent at {airport}, away from base.", airport=leave.airport)
+                why = tr("No flight home fits that day.") if self.fit_to_travel.isChecked() else ""
+                entries.insert(1, Entry(text, detail=why, icon="bed-outline", tone="warning"))
+                break
+        return entries
 
     def _preview(self) -> None:
         crew = self.person.value()
@@ -179,26 +192,33 @@ class RetimeDialog(_FlightDialog):
         super().__init__(session, parent, tr("Retime a flight"), intro, tr("Retime"))
         self._add_flight_fields(flight)
         self.departure_date, self.departure, self.arrival = DateEdit(self.day.value()), ClockEdit(), ClockEdit()
-        self._zones = Label(role="muted", wrap=True)
+        self._zones = Label(role="muted")
+        self.knock_on = QCheckBox(tr("Delay the aircraft's next flights as far as needed"))
+        self.knock_on.setChecked(True)
         leaves = QHBoxLayout()
+        leaves.setSpacing(8)
         leaves.addWidget(self.departure, 1)
         leaves.addWidget(self.departure_date, 1)
         self.fields.addRow(tr("New departure"), leaves)
         self.fields.addRow(tr("New arrival"), self.arrival)
         self.fields.addRow("", self._zones)
+        self.fields.addRow("", self.knock_on)
         self._block_time = 0
         self._filling = False
         self.flights.currentIndexChanged.connect(self._fill)
         self.departure_date.dateChanged.connect(self._move_arrival)
         self.departure.valueChanged.connect(self._move_arrival)
         self.arrival.valueChanged.connect(self._stretch)
+        self.knock_on.toggled.connect(self._preview)
         self._fill()
-        self.resize(560, 600)
+        self.resize(580, 620)
 
     def plan(self) -> Disruption:
         flight = self._flight()
-        departure = self._departs(flight)
-        return retiming(self._session.checker, flight, departure, departure + self._block_time, now())
+        departure, knock_on = self._departs(flight), self.knock_on.isChecked()
+        return retiming(
+            self._session.checker, flight, departure, departure + self._block_time, now(), knock_on=knock_on
+        )
 
     def _departs(self, flight: Flight) -> int:
         typed = self.departure_date.value(), self.departure.value()
@@ -214,6 +234,7 @@ class RetimeDialog(_FlightDialog):
         if self._listed:
             flight = self._flight()
             day, minute = self._on_clock(flight.departure, flight.origin)
+            self.fields.setRowVisible(self.knock_on, bool(flight.aircraft))
             self._filling, self._block_time = True, flight.block_time
             self.departure_date.set_value(day)
             self.departure.setValue(minute)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QProgressBar, QTreeWidget, QTreeWidgetItem, QWidget
 
+from crewdesk._desk.candidates import worsened
 from crewdesk._desk.repair import proposed_changes, repair_edit, repair_problem
 from crewdesk._gui.disruption.forms import now
 from crewdesk._gui.editors import DateEdit
@@ -67,6 +68,7 @@ class RepairDialog(Dialog):
         self.changes.setRootIsDecorated(False)
         self.changes.setItemsExpandable(False)
         self.changes.setIndentation(26)
+        self.changes.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         header = self.changes.header()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
@@ -75,7 +77,7 @@ class RepairDialog(Dialog):
         self.body.addWidget(self.changes, 1)
         self.body.addWidget(self._bar)
         self.body.addWidget(self.verdict)
-        self.resize(860, 560)
+        self.resize(960, 560)
 
     def _search_or_stop(self) -> None:
         if self._run:
@@ -187,7 +189,8 @@ class RepairDialog(Dialog):
             said = [tr("No change that helps was found within these dates. Try more days, or ask Candidates.")]
         else:
             said = [tr("Nothing needs repair.")]
-        if trial.new_violations:
+        worse = worsened(trial.mended_violations, trial.new_violations)
+        if worse and len(edit.changes) < len(self.people):
             advice = tr("Search again to find a repair without the unticked people.")
-            said.append(f"\n{one_line(trial.new_violations[0].sentence)}. {advice}")
+            said.append(f"\n{one_line(worse[0].sentence)}. {advice}")
         self.verdict.say(" ".join(said), "error" if broken else "warning" if open_seats else "info")

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from functools import partial
 
+from PySide6.QtCore import QLocale
+
 from crewdesk._desk.candidates import Task
 from crewdesk._desk.days import is_pinned
 from crewdesk._gui.inspector.painting import Entry
@@ -46,7 +48,7 @@ class Details:
         usage = self._checker.usage(crew)
         if usage:
             yield Entry(tr("Limits, at their tightest"), tr("Used / limit"), heading=True)
-            yield from (self._meter(one) for one in sorted(usage, key=lambda one: (one.remaining >= 0, _is_floor(one))))
+            yield from (self._meter(one) for one in sorted(usage, key=lambda one: (one.remaining >= 0, one.is_minimum)))
         yield Entry(tr("This person's period"), heading=True)
         yield Entry(tr("Credit"), duration_text(report.credit))
         if guarantee := self._project.settings.costs.guarantee:
@@ -127,7 +129,7 @@ class Details:
 
     def _meter(self, usage: Usage) -> Entry:
         used, limit, left = (amount_text(usage.rule, one) for one in (usage.used, usage.limit, abs(usage.remaining)))
-        floor, day = _is_floor(usage), min(max(usage.day, 0), self._period.days - 1)
+        floor = usage.is_minimum
         share = usage.limit / max(usage.used, 1) if floor else usage.used / max(usage.limit, 1)
         if usage.remaining < 0:
             note = tr("{amount} short", amount=left) if floor else tr("{amount} over", amount=left)
@@ -136,11 +138,11 @@ class Details:
         else:
             note = tr("{amount} above the minimum", amount=left) if floor else tr("{amount} left", amount=left)
         tone = "illegal" if usage.remaining < 0 else "warning" if share >= _NEARLY_USED else ""
-        tip = tr("Tightest on {day}", day=day_text(self._period.date_of(day)))
+        tip = tr("Tightest on {day}", day=day_text(self._period.date_of(usage.day)))
         return Entry(usage.title, f"{used} / {limit}", note, tone=tone, meter=share, tip=tip)
 
     def _costs(self, costs: Mapping[str, float]) -> Iterator[Entry]:
-        for title, terms in ((tr("Money"), MONEY_TERMS), (tr("Penalties, which only steer"), PENALTY_TERMS)):
+        for title, terms in ((tr("Money"), MONEY_TERMS), (tr("Penalties (not paid out)"), PENALTY_TERMS)):
             amounts = {term: costs[term] for term in terms if round(costs.get(term, 0.0), 2)}
             if amounts:
                 yield Entry(title, heading=True)
@@ -155,7 +157,10 @@ def titles(checker: Checker, selection: Selection, task: Task | None) -> tuple[s
     """Whose cells these are, and when."""
     project, days = checker.project, days_selected(selection)
     dates = [day_text(project.period.date_of(day)) for day in sorted({*days[:1], *days[-1:]})]
-    when = [tr("{first} to {last}", first=dates[0], last=dates[1])] if len(dates) > 1 else dates
+    when = [tr("{first} to {last}", first=dates[0], last=dates[1])] if len(dates) > 1 else []
+    if len(dates) == 1:
+        weekday = QLocale().dayName(project.period.date_of(days[0]).isoweekday(), QLocale.FormatType.ShortFormat)
+        when = [tr("{weekday} {day}", weekday=weekday, day=dates[0])]
     if selection.crew:
         member = project.crew[selection.crew]
         return one_line(member.name), " · ".join([*when, f"{label(member.rank)}, {member.base}", member.id])
@@ -169,11 +174,6 @@ def days_selected(selection: Selection) -> range:
         return range(0)
     ends = (selection.day, selection.day if selection.last_day is None else selection.last_day)
     return range(min(ends), max(ends) + 1)
-
-
-def _is_floor(usage: Usage) -> bool:
-    """Whether the limit is a minimum."""
-    return usage.remaining != usage.limit - usage.used if usage.remaining else usage.rule.startswith("min_")
 
 
 def _request(request: Request, *, granted: bool) -> Entry:

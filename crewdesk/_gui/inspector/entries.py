@@ -64,7 +64,7 @@ class EntryList(QListView):
         self.setModel(self._model)
         self.setItemDelegate(self._painter)
         self.setAccessibleName(name)
-        self.setStyleSheet("QListView { border: none; }")
+        self.setStyleSheet("QListView { border: none; } QScrollBar::handle:disabled { background: transparent; }")
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)  # The wrapping must not depend on it.
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
@@ -75,7 +75,8 @@ class EntryList(QListView):
         self._seeker = QTimer(self, singleShot=True)
         self._seeker.timeout.connect(self._seek)
         self.verticalScrollBar().valueChanged.connect(self._seek_soon)
-        self.verticalScrollBar().rangeChanged.connect(self._seek_soon)
+        self.verticalScrollBar().rangeChanged.connect(self._follow_range)
+        self._follow_range()
         self.clicked.connect(self._act)
 
     @property
@@ -117,6 +118,10 @@ class EntryList(QListView):
     def _act(self, index: Index) -> None:
         if action := self._entry_at(index).action:
             action()
+
+    def _follow_range(self) -> None:
+        self.verticalScrollBar().setEnabled(self.verticalScrollBar().maximum() > 0)
+        self._seek_soon()
 
     def _seek_soon(self) -> None:
         self._seeker.start(_PAUSE_MS)

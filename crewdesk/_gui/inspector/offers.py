@@ -62,7 +62,7 @@ class CandidateList(EntryList):
         if found.refusals:
             yield Entry(tr("What stops the others"), number_text(len(found.refusals)), heading=True)
         for refusal in found.refusals:
-            yield Entry(self._name(refusal.crew), detail=one_line(refusal.sentence), icon="cancel", tip=refusal.title)
+            yield Entry(self._name(refusal.crew), detail=one_line(refusal.sentence), icon="cancel")
 
     def _offer(self, offer: Offer) -> Entry:
         notes = [one_line(offer.how)]

@@ -24,9 +24,9 @@ _WRAP = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignTop
 class Entry:
     text: str
     aside: str = ""  # On the right of the first line.
-    detail: str = ""  # Muted, below.
+    detail: str = ""  # Muted, below; beside the meter if there is one.
     icon: str = ""
-    tone: str = ""  # A colour of the theme, for the icon, the aside and the meter.
+    tone: str = ""  # A colour of the theme, for the icon, the meter, and the aside unless it can be clicked.
     meter: float | None = None  # From 0 to 1.
     heading: bool = False
     strong: bool = False
@@ -84,12 +84,14 @@ class EntryPainter(QStyledItemDelegate):
         painter.setFont(self._font(entry))
         painter.setPen(colours.muted if entry.heading else colours.text)
         painter.drawText(layout.text, _WRAP, entry.text)
-        if tone:
+        if tone and not entry.action:
             painter.setPen(tone)
         painter.drawText(layout.aside, Qt.AlignmentFlag.AlignRight, entry.aside)
         painter.setFont(self._small_font())
         painter.setPen(colours.muted)
-        painter.drawText(layout.detail, _WRAP, entry.detail)
+        painter.drawText(
+            layout.detail, _WRAP if entry.meter is None else _WRAP | Qt.AlignmentFlag.AlignRight, entry.detail
+        )
         painter.restore()
 
     def _font(self, entry: Entry) -> QFont:
@@ -109,16 +111,16 @@ class EntryPainter(QStyledItemDelegate):
             return entry.layout
         metrics = QFontMetrics(self._font(entry))
         padding = 5 if entry.action or entry.detail else 2
-        top = 12 if entry.heading else padding
+        top = 12 if entry.heading or (entry.strong and not entry.icon) else padding
         left, right = _MARGIN + (_ICON + _GAP) * bool(entry.icon), width - _GAP // 2
         aside_width = metrics.horizontalAdvance(entry.aside) + _GAP if entry.aside else 0
         aside = QRect(right - aside_width, top, aside_width, metrics.height())
         text = _wrapped(metrics, entry.text, left, top, right - left - aside_width)
         bottom = text.bottom() + 1
-        meter = QRect(left, bottom + 3, right - left, _METER)
-        if entry.meter is not None:
-            bottom = meter.bottom() + 2
-        detail = _wrapped(QFontMetrics(self._small_font()), entry.detail, left, bottom + 2, right - left)
+        small = QFontMetrics(self._small_font())
+        meter = QRect(left, bottom + 2 + (small.height() - _METER) // 2, (right - left) * 2 // 5, _METER)
+        indent = left if entry.meter is None else meter.right() + _GAP
+        detail = _wrapped(small, entry.detail, indent, bottom + 2, right - indent)
         if entry.detail:
             bottom = detail.bottom() + 1
         entry.layout = _Layout(QSize(width, bottom + padding), text, aside, meter, detail)

@@ -137,8 +137,8 @@ class Inspector(QFrame):
         self._shown = selection
 
     def _go_to(self, selection: Selection) -> None:
-        self._session.reveal(selection.crew, selection.day)
         self._session.select(selection)
+        self._session.reveal(selection.crew, selection.day)
 
     def _assign(self, offer: Offer, task: Task) -> None:
         session = self._session
