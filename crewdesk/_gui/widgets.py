@@ -257,6 +257,16 @@ class Dialog(QDialog):
         layout.addWidget(self.buttons)
         self.intro.setVisible(bool(intro))
 
+    def setVisible(self, visible: bool) -> None:
+        if visible:  # The buttons were made before the fields, so the keyboard would come to them first.
+            for one in self.buttons.buttons():
+                last = self.previousInFocusChain()
+                while last and last is not self and not last.focusPolicy() & Qt.FocusPolicy.TabFocus:
+                    last = last.previousInFocusChain()
+                if last and last is not self and last is not one:
+                    QWidget.setTabOrder(last, one)
+        super().setVisible(visible)
+
     def commit(self) -> None:
         """Check and use what was entered."""
 

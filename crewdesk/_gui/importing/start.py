@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from crewdesk._formats.importing import plan_import
@@ -16,16 +15,13 @@ from crewdesk._formats.settings_document import stand_in_settings
 from crewdesk._formats.sources import Source
 from crewdesk._formats.starting import infer_settings
 from crewdesk._formats.template import is_template, project_in, write_template
-from crewdesk._gui.editors import ChoiceBox
 from crewdesk._gui.importing.reading_dialog import ReadingDialog, choose_source
-from crewdesk._gui.shell.project_dialogs import _SettingsForm as SettingsForm
-from crewdesk._gui.shell.project_dialogs import starting_costs
+from crewdesk._gui.shell.project_dialogs import NewProjectForm, with_starting_prices
 from crewdesk._gui.widgets import Card, Dialog, Label, busy, button
 from crewdesk._model.errors import InputError
 from crewdesk._model.project import Project
 from crewdesk._model.settings import Settings
 from crewdesk._model.text import date_text, tr
-from crewdesk._rules.sets import BUNDLED, bundled, title_of
 
 
 def project_from_spreadsheet(parent: QWidget | None, path: Path | None = None) -> Project | None:
@@ -34,10 +30,6 @@ def project_from_spreadsheet(parent: QWidget | None, path: Path | None = None) -
         path = welcome.path if welcome.run() else None
     dialog = path and StartDialog(parent, path)
     return dialog.project if dialog and dialog.run() else None
-
-
-def _with_defaults(settings: Settings) -> Settings:
-    return replace(settings, costs=starting_costs(), currency=QLocale.system().currencySymbol() or "$")
 
 
 class WelcomeDialog(Dialog):
@@ -72,7 +64,7 @@ class WelcomeDialog(Dialog):
         if path.suffix.lower() != ".xlsx" and not path.with_name(path.name + ".xlsx").exists():
             path = path.with_name(path.name + ".xlsx")
         try:
-            write_template(Project(replace(_with_defaults(stand_in_settings()), name=tr("My airline"))), path)
+            write_template(Project(replace(with_starting_prices(stand_in_settings()), name=tr("My airline"))), path)
         except InputError as error:
             self.problem.say(str(error), "error")
         else:
@@ -89,7 +81,7 @@ class StartDialog(ReadingDialog):
     def attempt(self, source: Source, options: ImportOptions) -> tuple[str, ImportReport]:
         self._flights = None if is_template(source) else source
         if self._flights:
-            self.project, report = self.project_with(_with_defaults(infer_settings(source, options)))
+            self.project, report = self.project_with(with_starting_prices(infer_settings(source, options)))
         else:
             self.project, report = project_in(source, options)
         period = self.project.period
@@ -128,7 +120,7 @@ class StartDialog(ReadingDialog):
         super().done(result)
 
 
-class ConfirmSettings(SettingsForm):
+class ConfirmSettings(NewProjectForm):
     """A template has stated its period, and may lack only the rules."""
 
     def __init__(self, start: StartDialog, project: Project, *, is_template: bool) -> None:
@@ -137,17 +129,13 @@ class ConfirmSettings(SettingsForm):
             if is_template
             else tr("The period and the time zone were taken from the flights. Check them, and choose the rules.")
         )
-        super().__init__(start, tr("New project"), intro, tr("Create"), project.settings)
+        super().__init__(start, intro, project.settings)
         self.project, self._start, self._is_template = project, start, is_template
-        self.rules = ChoiceBox([(None, tr("Choose…")), *((name, title_of(bundled(name))) for name in BUNDLED)])
-        self.fields.addRow(tr("Rules"), self.rules)
         for field in (self.first_day, self.last_day, self.zone):
             field.setEnabled(not is_template)
 
     def commit(self) -> None:
-        if not self.rules.value():
-            raise InputError(tr("Choose the rules that your airline flies under."))
-        settings = replace(self.entered(), rules=bundled(self.rules.value()))
+        settings = self.entered()
         if self._is_template:
             self.project = replace(self.project, settings=settings)
             return

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QUrl
@@ -14,6 +15,7 @@ from PySide6.QtGui import (
     QTextCursor,
     QTextDocument,
     QTextFormat,
+    QTextFrameFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QTextBrowser, QVBoxLayout, QWidget
@@ -23,7 +25,7 @@ from crewdesk._model.resources import manual_folder
 from crewdesk._model.text import tr
 
 _PICTURE_WIDTH = 760
-_READING_ORDER = ("README", "first-month", "data", "importing", "roster", "rules", "outputs")
+_READING_ORDER = ("README", "first-month", "data", "importing", "roster", "disruption", "rules", "outputs")
 
 
 def show_manual(parent: QWidget) -> Manual:
@@ -168,11 +170,17 @@ class Page(QTextBrowser):
 def _rule_table(table: QTextTable) -> None:
     shape = table.format()
     shape.setBorderCollapse(True)
-    shape.setBorder(1)
-    shape.setBorderBrush(theme.colours().border)
+    shape.setBorder(0)
     shape.setCellPadding(5)
     shape.setBottomMargin(12)
     table.setFormat(shape)
+    for row, column in product(range(table.rows()), range(table.columns())):
+        cell = table.cellAt(row, column)
+        style = cell.format().toTableCellFormat()
+        style.setBottomBorder(1)
+        style.setBottomBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+        style.setBottomBorderBrush(theme.colours().border)
+        cell.setFormat(style)
 
 
 def _pages() -> list[Path]:

@@ -25,24 +25,25 @@ from crewdesk._model.settings import Costs, Meal, Settings
 from crewdesk._model.text import date_text, tr, tr_count
 from crewdesk._rules.sets import BUNDLED, bundled, title_of
 
-MOST_SEATS = 20
+_MOST_SEATS = 20
 
 
-def month_end(day: date) -> date:
+def _month_end(day: date) -> date:
     return day.replace(day=monthrange(day.year, day.month)[1])
 
 
-def starting_costs() -> Costs:
+def with_starting_prices(settings: Settings) -> Settings:
     """Prices that give a sensible roster before the airline has entered its own."""
     meals = (
         Meal(tr("Breakfast"), 5 * HOUR, 8 * HOUR, 10.0),
         Meal(tr("Lunch"), 11 * HOUR, 13 * HOUR, 25.0),
         Meal(tr("Dinner"), 19 * HOUR, 20 * HOUR, 25.0),
     )
-    return Costs(
+    costs = Costs(
         uncovered_seat=100_000.0, deadhead=150.0, aircraft_change=40.0, guarantee=60 * HOUR, overtime_minute=1.0,
         balance_minute=1.0, request=20.0, meals=meals,
     )  # fmt: skip
+    return replace(settings, costs=costs, currency=QLocale.system().currencySymbol() or "$")
 
 
 def _name_in(field: QLineEdit) -> str:
@@ -51,7 +52,7 @@ def _name_in(field: QLineEdit) -> str:
     return field.text().strip()
 
 
-class _SettingsForm(Dialog):
+class SettingsForm(Dialog):
     def __init__(self, parent: QWidget, title: str, intro: str, accept: str, settings: Settings) -> None:
         super().__init__(parent, title, intro, accept=accept)
         self.setMinimumWidth(620)
@@ -67,7 +68,7 @@ class _SettingsForm(Dialog):
         for widget in (self.first_day, Label("–"), self.last_day, self._length):
             dates.addWidget(widget)
         for seat, box in self.seats.items():
-            box.setRange(0, MOST_SEATS)
+            box.setRange(0, _MOST_SEATS)
             box.setValue(settings.complement.of(seat))
             seats.addWidget(Label(label(seat)))
             seats.addWidget(box)
@@ -98,7 +99,7 @@ class _SettingsForm(Dialog):
 
     def _keep_period_possible(self) -> None:
         if not 1 <= self._days() <= LONGEST_PERIOD_DAYS:
-            self.last_day.set_value(month_end(self.first_day.value()))
+            self.last_day.set_value(_month_end(self.first_day.value()))
         self._count_days()
 
     def _days(self) -> int:
@@ -108,27 +109,36 @@ class _SettingsForm(Dialog):
         self._length.setText(tr_count(self._days(), "{count} day", "{count} days") if self._days() > 0 else "")
 
 
-class NewProjectDialog(_SettingsForm):
-    def __init__(self, parent: QWidget) -> None:
-        first_day = month_end(date.today()) + timedelta(1)
-        zone = bytes(QTimeZone.systemTimeZoneId().data()).decode()
-        period = Period(first_day, month_end(first_day), zone if zone in zone_names() else "UTC")
-        settings = Settings("", period, costs=starting_costs(), currency=QLocale.system().currencySymbol() or "$")
-        intro = tr("A project holds one period's flights, crew and roster. All of this can be changed later.")
+class NewProjectForm(SettingsForm):
+    """It also asks for the rules. There is no default: the wrong country's would pass illegal rosters."""
+
+    def __init__(self, parent: QWidget, intro: str, settings: Settings) -> None:
         super().__init__(parent, tr("New project"), intro, tr("Create"), settings)
         self.rules = ChoiceBox([(None, tr("Choose…")), *((name, title_of(bundled(name))) for name in BUNDLED)])
-        self.place = PlaceField(projects_folder(), self.name)
         self.fields.addRow(tr("Rules"), self.rules)
+
+    def entered(self) -> Settings:
+        settings = super().entered()
+        if not self.rules.value():
+            raise InputError(tr("Choose the rules that your airline flies under."))
+        return replace(settings, rules=bundled(self.rules.value()))
+
+
+class NewProjectDialog(NewProjectForm):
+    def __init__(self, parent: QWidget) -> None:
+        first_day = _month_end(date.today()) + timedelta(1)
+        zone = bytes(QTimeZone.systemTimeZoneId().data()).decode()
+        period = Period(first_day, _month_end(first_day), zone if zone in zone_names() else "UTC")
+        intro = tr("A project holds one period's flights, crew and roster. All of this can be changed later.")
+        super().__init__(parent, intro, with_starting_prices(Settings("", period)))
+        self.place = PlaceField(projects_folder(), self.name)
         self.fields.addRow(tr("File"), self.place)
 
     def commit(self) -> None:
-        settings = self.entered()
-        if not self.rules.value():
-            raise InputError(tr("Choose the rules that your airline flies under."))
-        self.place.create_file(Project(replace(settings, rules=bundled(self.rules.value()))))
+        self.place.create_file(Project(self.entered()))
 
 
-class SettingsDialog(_SettingsForm):
+class SettingsDialog(SettingsForm):
     def __init__(self, parent: QWidget, session: Session) -> None:
         intro = tr("To go on to the following period with everyone's history, use File ▸ Start next month.")
         super().__init__(parent, tr("Project settings"), intro, tr("Apply"), session.project.settings)

@@ -21,13 +21,12 @@ from crewdesk._store.project_file import ENDING
 if TYPE_CHECKING:
     from crewdesk._gui.main_window import MainWindow
 
+_SHOWN_FIRST = "two-bases"  # It has a little of everything.
+
 
 def sample_folders() -> list[Path]:
-    """The airlines with the fewest people first."""
-    return [
-        crew.parent
-        for crew in sorted(samples_folder().glob("*/crew.csv"), key=lambda path: (path.stat().st_size, path))
-    ]
+    folders = [found.parent for found in samples_folder().glob("*/project.toml")]
+    return sorted(folders, key=lambda folder: (folder.name != _SHOWN_FIRST, folder.name))
 
 
 class Projects:
