@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -93,18 +94,21 @@ class Checker:
         if not edit.tables <= _LOCAL_TABLES:
             self._check_everything()
             return
+        trial = self._try_applied(edit)
+        self.reports.update(trial.reports)
+        self._aboard.update(trial.aboard)
+        for key, seating in trial.seatings.items():
+            self._record(key, seating)
+        self._totals = None
+
+    def _try_applied(self, edit: Edit) -> Trial:
         touched = set(edit.lines)
         for change in edit.changes:
             if change.table in _PERSONAL_TABLES:
                 crew = (change.after or change.before).crew
                 self.book.forget(crew)
                 touched.add(crew)
-        trial = self.try_lines({crew: self.project.line(crew) for crew in touched if crew in self.reports})
-        self.reports.update(trial.reports)
-        self._aboard.update(trial.aboard)
-        for key, seating in trial.seatings.items():
-            self._record(key, seating)
-        self._totals = None
+        return self.try_lines({crew: self.project.line(crew) for crew in sorted(touched) if crew in self.reports})
 
     def try_lines(self, lines: Lines) -> Trial:
         """Judge other lines for some people, changing nothing."""
@@ -127,6 +131,8 @@ class Checker:
         """Judge any edit that has not been applied, changing nothing."""
         if edit.tables <= {"lines"}:
             return self.try_lines(edit.lines)
+        if edit.tables <= _PERSONAL_TABLES | {"lines"}:
+            return self._view_after(edit)._try_applied(edit)
         other = self.after(edit)
         old, new = self.totals(), other.totals()
         return Trial(
@@ -141,9 +147,8 @@ class Checker:
 
     def after(self, edit: Edit) -> Checker:
         """A checker of a copy of the project, with the edit applied."""
-        project = self.project.copy()
-        edit.apply_to(project)
-        other = self._copy_for(project)
+        other = self._view_after(edit)
+        vars(other).update({name: it.copy() for name, it in vars(other).items() if isinstance(it, dict | set)})
         other.refresh(edit)
         return other
 
@@ -160,10 +165,12 @@ class Checker:
             self._totals = self._add_up()
         return self._totals
 
-    def _copy_for(self, project: Project) -> Checker:
-        other = object.__new__(Checker)
-        vars(other).update({name: it.copy() if isinstance(it, dict | set) else it for name, it in vars(self).items()})
-        other.project, other.book = project, Rulebook(project)
+    def _view_after(self, edit: Edit) -> Checker:
+        """It has the edited project, but still shares this checker's findings."""
+        other = copy(self)
+        other.project = self.project.copy()
+        edit.apply_to(other.project)
+        other.book = self.book.for_copy(other.project)
         return other
 
     def _reboard(self, lines: Lines) -> dict[FlightKey, list[Aboard]]:

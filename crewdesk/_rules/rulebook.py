@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import copy
 from dataclasses import dataclass
 from operator import attrgetter
 
@@ -105,6 +106,12 @@ class Rulebook:
     def forget(self, crew: str) -> None:
         """Call when the person's activities, requests, pins or history change."""
         self._frames.pop(crew, None)
+
+    def for_copy(self, project: Project) -> Rulebook:
+        """For a copy of the project that may differ in lines and personal data. It shares what has been measured."""
+        other = copy(self)
+        other.project, other._frames = project, self._frames.copy()
+        return other
 
     def block(self, crew: str, duty: Duty) -> Block:
         """`duty` measured and checked for this person."""

@@ -1,6 +1,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+CLOCK_DAYS: range
 NO_LIMIT: int
 MOST_LEGS_IN_DUTY: int
 

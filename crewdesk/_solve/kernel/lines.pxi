@@ -58,7 +58,7 @@ cdef inline void enter_block(const Person* person, Walk* walk, const Block* bloc
 
 cdef inline void close_walk(const World* world, const Person* person, Walk* walk) noexcept nogil:
     cdef const Limits* limits = person.limits
-    spend_gap(world, person, walk, world.days, world.days, NEVER)
+    spend_gap(world, person, walk, world.days, world.days, person.next_activity - walk.at.rested_from)
     end_run(person, walk, world.days)
     if walk.at.place == person.base:
         return
@@ -142,6 +142,8 @@ cdef inline void walk_line(
     cdef const Block* block = NULL
     for index in range(count):
         block = blocks[index]
+        if block.kind == LEAVE:
+            walk.at.days_off_owed = 0
         spend_gap(world, person, &walk, block.day, block.true_day, block.start - walk.at.rested_from)
         enter_block(person, &walk, block)
         credit += block.credit

@@ -137,6 +137,7 @@ cdef int load_person(Memory memory, const World* world, Person* person, data) ex
     person.gravity = data["gravity"]
     person.foes, person.foe = len(data["foes"]), memory.ints(data["foes"])
     person.opening, person.next_work = data["opening"], data["next_work"]
+    person.next_activity = data["next_activity"]
     person.totals, person.total = len(data["totals"]), <Total*>memory.take(len(data["totals"]), sizeof(Total))
     for index, total in enumerate(data["totals"]):
         person.total[index] = total

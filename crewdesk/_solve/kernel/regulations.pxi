@@ -1,18 +1,144 @@
-# The kernel's form of today's regulations.
+# The kernel's form of today's regulations: the hooks that the search calls, and the loading of their data.
 
-cdef int load_regulations(Memory memory, World* world, data) except -1:
-    return 0
-
-
-cdef int load_regulated_activity(Block* block, data) except -1:
-    return 0
+include "regulations_clocks.pxi"
+include "regulations_duty.pxi"
+include "regulations_sequence.pxi"
+include "regulations_tallies.pxi"
 
 
 cdef inline void regulate_duty(const World* world, const Person* person, Block* duty) noexcept nogil:
     """Add what depends on this duty and the person's profile alone."""
+    if not person.regulated.applies:
+        return
+    cdef const Regime* regime = person.regulated.regime
+    cdef const Clock* clock = person.regulated.clock
+    duty.regulated.traits = 0
+    if regime.on:
+        add_strain(world, person, duty)
+    if regime.early_after_late:
+        duty.regulated.traits |= TIRING_START * shows(clock, regime.rules.tiring_start_hours, duty.start, False)
+        duty.regulated.traits |= TIRING_FINISH * shows(clock, regime.rules.tiring_finish_hours, duty.end, False)
+
+
+cdef inline double comfort_cost(
+    const World* world, const Person* person, Block** blocks, int count, Days days_off
+) noexcept nogil:
+    """Mirrors _rules/comfort.py."""
+    cdef const Regime* regime = person.regulated.regime
+    cdef Days idle = days_off | person.regulated.leave | (<Days>1 << world.days), working = 0
+    cdef int index, turns = 0, weekends = 0, tired_until = -NEVER
+    for index in range(count):
+        if blocks[index].kind != LEAVE:
+            working |= <Days>1 << blocks[index].day
+            if blocks[index].regulated.traits & TIRING_START and blocks[index].start < tired_until:
+                turns += 1
+            tired_until = blocks[index].end + TIME_TO_ADJUST if blocks[index].regulated.traits & TIRING_FINISH else -NEVER
+    for index in range(regime.weekends):
+        weekends += (working & regime.weekend[index]) != 0
+    return (
+        regime.single_day_off * count_days(days_off & ~(idle << 1 | 1) & ~(idle >> 1))
+        + regime.early_after_late * turns
+        + regime.uneven_weekends * (weekends * (weekends - 1) // 2)
+    )
 
 
 cdef void regulate_line(
     const World* world, const Person* person, Block** blocks, int count, Verdict* verdict
 ) noexcept nogil:
     """Add to the excess and the cost, never taking from them."""
+    cdef const Regime* regime = person.regulated.regime
+    if regime.single_day_off or regime.early_after_late or regime.uneven_weekends:
+        verdict.cost += comfort_cost(world, person, blocks, count, verdict.days_off)
+    if regime.on:
+        verdict.excess += sequence_excess(world, person, blocks, count) + tallies_excess(world, person, blocks, count)
+
+
+cdef int load_regulations(Memory memory, World* world, data) except -1:
+    if data is None:
+        return 0
+    cdef Regime* regimes = <Regime*>memory.take(len(data["regimes"]), sizeof(Regime))
+    cdef int** scopes = <int**>memory.take(len(data["scopes"]), sizeof(int*))
+    cdef RegulatedPerson* regulated
+    cdef int index
+    for index, regime in enumerate(data["regimes"]):
+        load_regime(memory, &regimes[index], regime)
+    for index, scope in enumerate(data["scopes"]):
+        if any(scope):
+            scopes[index] = memory.ints(scope)
+    for index, person in enumerate(data["people"]):
+        regulated = &world.person[index].regulated
+        regulated.applies, regulated.leave = True, person["leave"]
+        regulated.regime, regulated.scope = &regimes[<int>person["regime"]], scopes[<int>person["scope"]]
+        regulated.clock = regulated.regime.clock[world.person[index].base]
+        if regulated.regime.on:
+            load_regulated_person(memory, regulated, person)
+    return 0
+
+
+cdef int load_regulated_activity(Block* block, data) except -1:
+    if data is not None:
+        block.regulated = data
+    return 0
+
+
+cdef int load_regime(Memory memory, Regime* regime, data) except -1:
+    cdef Clock* clocks = <Clock*>memory.take(len(data["clocks"]), sizeof(Clock))
+    cdef int index
+    regime.on, regime.rules = data["on"], data["rules"]
+    regime.flight_duty = ReportTable(data["flight_duty"][0], data["flight_duty"][1], memory.ints(data["flight_duty"][2]))
+    regime.flight_time = ReportTable(data["flight_time"][0], data["flight_time"][1], memory.ints(data["flight_time"][2]))
+    regime.look_back_rows, regime.look_back = len(data["look_back"]), <LookBackRow*>rows_of(memory, data["look_back"])
+    for index, dates in enumerate(data["clocks"]):
+        memcpy(&clocks[index], rows_of(memory, dates), sizeof(Clock))
+    regime.clock = <Clock**>memory.take(len(data["clock_of_airport"]), sizeof(Clock*))
+    for index, number in enumerate(data["clock_of_airport"]):
+        regime.clock[index] = &clocks[<int>number]
+    regime.single_day_off, regime.early_after_late, regime.uneven_weekends = data["comfort"]
+    regime.weekends = len(data["weekends"])
+    for index, days in enumerate(data["weekends"]):
+        regime.weekend[index] = days
+    return 0
+
+
+cdef int load_regulated_person(Memory memory, RegulatedPerson* regulated, data) except -1:
+    cdef int index
+    regulated.opening = data["opening"]
+    regulated.months, regulated.month = len(data["months"]), <Month*>memory.take(len(data["months"]), sizeof(Month))
+    for index, month in enumerate(data["months"]):
+        regulated.month[index] = month
+    regulated.tallies, regulated.tally = len(data["tallies"]), <Tally*>memory.take(len(data["tallies"]), sizeof(Tally))
+    for index, tally in enumerate(data["tallies"]):
+        load_tally(memory, &regulated.tally[index], tally)
+    regulated.upcoming_count, regulated.upcoming = len(data["upcoming"]), fixed_work_of(memory, data["upcoming"])
+    regulated.call_outs, regulated.call_out = len(data["call_outs"]), fixed_work_of(memory, data["call_outs"])
+    regulated.recent_blocks = len(data["recent_blocks"])
+    regulated.recent_block = <Interval*>rows_of(memory, data["recent_blocks"])
+    regulated.recent_flights = len(data["recent_flights"])
+    regulated.recent_flight = <Interval*>rows_of(memory, data["recent_flights"])
+    return 0
+
+
+cdef int load_tally(Memory memory, Tally* tally, data) except -1:
+    cdef int index
+    tally.measure, tally.limit, tally.row, tally.room = data["measure"], data["limit"], data["row"], data["room"]
+    tally.windows, tally.window = len(data["windows"]), <Window*>memory.take(len(data["windows"]), sizeof(Window))
+    for index, window in enumerate(data["windows"]):
+        tally.window[index] = window
+    tally.slide = data["slide"]
+    tally.stretches_before, tally.before = len(data["before"]), <Stretch*>rows_of(memory, data["before"])
+    tally.stretches_after, tally.after = len(data["after"]), <Stretch*>rows_of(memory, data["after"])
+    tally.logged_spans, tally.logged = len(data["logged"]), <Stretch*>rows_of(memory, data["logged"])
+    return 0
+
+
+cdef int* rows_of(Memory memory, rows) except NULL:
+    """Rows of whole numbers, laid out as an array of the struct that they stand for."""
+    return memory.ints([number for row in rows for number in row])
+
+
+cdef FixedWork* fixed_work_of(Memory memory, data) except NULL:
+    cdef FixedWork* works = <FixedWork*>memory.take(len(data), sizeof(FixedWork))
+    cdef int index
+    for index, work in enumerate(data):
+        works[index] = work
+    return works

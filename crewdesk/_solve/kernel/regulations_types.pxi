@@ -1,7 +1,241 @@
-# What today's regulations add to the kernel's records.
+# What today's regulations add to the kernel's records. Names follow _rules/, where each is explained.
+
+cdef enum:
+    TICKS = 420
+    WEEK = 7 * DAY
+    LONG_REST = 70 * DAY
+    SPILL = 3
+    OWN_DATES = MOST_DAYS + 2 * SPILL
+    DATES_BEFORE = 12  # A clock covers the period, the rest before it, and the deadlines after it.
+    CLOCK_DATES = 100
+    MOST_MONTHS = 5
+    MOST_NIGHT_REPORTS = 10
+    MOST_STRETCHES = 2048
+    TIME_TO_ADJUST = 36 * 60
+
+cdef enum:  # Measures.
+    WORK = 0
+    FLIGHT_TIME = 1
+    FLIGHT_DUTY = 2
+    MEASURES = 3
+
+cdef enum:  # Bands of the day.
+    NIGHT_HOURS = 0
+    LOCAL_NIGHT_HOURS = 1
+    SPLIT_BREAK_HOURS = 2
+    WEIGHTED_FLYING_HOURS = 3
+    WEIGHTED_GROUND_HOURS = 4
+    BANDS = 5
+
+cdef enum:  # A block's traits.
+    STARTS_EARLY = 1
+    ENDS_LATE = 2
+    HAS_NIGHT_BREAK = 4
+    RIDES_HOME = 8
+    NEEDS_EXTRA_REST = 16
+    NEEDS_RECOVERY = 32
+    AWAY_FROM_WORK = 64
+    ON_CALL = 128
+    CALLED_OUT = 256
+    TIRING_START = 512  # These two are for the cost of an early start after a late finish.
+    TIRING_FINISH = 1024
+
+cdef enum:  # Where a flight leaves the rules' scope.
+    FAR_TO_START = 1
+    FAR_TO_END = 2
+    FAR_TO_STOP = 4
+
+CLOCK_DAYS = range(-DATES_BEFORE, CLOCK_DATES - DATES_BEFORE)
+
+cdef struct Interval:
+    int start
+    int end
+
+cdef struct Stretch:
+    int start
+    int end
+    int ticks
+
+cdef struct ClockDate:
+    int midnight
+    int shift_at  # When the clocks change, or NEVER,
+    int shift  # and by how much.
+    Interval band[BANDS]
+
+cdef struct Clock:
+    ClockDate date[CLOCK_DATES]
+
+cdef struct ReportTable:
+    int rows
+    int columns
+    int* cells  # Each row is its first minute of the day, then a limit for each number of sectors.
+
+cdef struct Regulations:  # A rule that is off is NEVER, or 0 where that asks for nothing.
+    bint local_clock
+    int before_pilots
+    int cabin_early_report
+    int rest_for_extra_landing
+    bint deadhead_is_landing
+    int split_duty_share
+    int min_split_break
+    int max_split_break
+    bint split_break_hours
+    int split_break_deduction
+    int max_split_flight_duty
+    int night_weight
+    bint turnarounds_weigh_as_flying
+    bint night_weight_in_rest
+    bint night_weight_in_totals
+    bint night_hours
+    bint only_flight_duty_is_night_work
+    int max_nights_in_a_row
+    bint extra_night_as_passenger
+    int max_nights_with_breaks
+    int night_break
+    int max_nights_in_168_hours
+    int night_count_restart
+    int max_sectors_on_consecutive_nights
+    Interval early_start_hours
+    Interval late_finish_hours
+    Interval tiring_start_hours
+    Interval tiring_finish_hours
+    bint night_before_early_start
+    int min_rest_at_base
+    bint rest_as_long_as_duty
+    bint rest_after_long_deadhead
+    int rest_margin
+    int reduced_rest_below
+    int compensating_rest
+    bint look_back_counts_whole_rest
+    int plenty_of_rest  # The most that a look-back asks for.
+    int recovery_rest
+    int recovery_nights
+    int local_night_length
+    int max_between_recovery_rests
+    bint recovery_in_168_hours
+    bint recovery_in_7_days
+    int long_recovery_rest
+    int disruptive_duties
+    bint disruptive_counts_each_way
+    int max_time_without_day_off
+
+cdef struct LookBackRow:
+    int flying
+    int rest
+    int reduced
+    int compensating
+
+cdef struct Regime:  # For pilots, or for cabin crew.
+    bint on
+    Regulations rules
+    ReportTable flight_duty
+    ReportTable flight_time
+    int look_back_rows
+    LookBackRow* look_back
+    Clock** clock  # By airport.
+    double single_day_off
+    double early_after_late
+    double uneven_weekends
+    int weekends
+    Days weekend[12]
 
 cdef struct RegulatedBlock:
-    int unused
+    int traits
+    int first_date
+    int last_date
+    int first_night
+    int end_night
+    int night_from
+    int landings
+    int disruptions
+    int flight_duty_end  # Its start, if it holds no flight duty.
+    int share
+    int amount[MEASURES]  # In ticks. A fixed block's are 0: the windows carry them.
+    int overflow[MEASURES]  # The part of it after its first date.
+
+cdef struct FixedWork:  # Work after the period, or a pinned duty that was called out from standby.
+    int start
+    int end
+    int rest
+    int destination
+    int excess
+    RegulatedBlock regulated
+
+cdef struct Month:
+    Interval dates
+    Interval rostered
+    int free_dates  # With the days of leave.
+    int two_day_rests
+    int weekends_off
+    int weekends
+    Interval weekend[5]
+
+cdef struct FreeTime:
+    int free_dates
+    int two_day_rests
+    int weekends_off
+
+cdef struct Sequence:
+    int place
+    int free_from
+    int rested_from
+    int last_date
+    int spare_rest
+    int run_start
+    int recovered_at
+    int recover_by
+    int disruptions
+    bint owes_night
+    int last_night
+    int nights
+    bint all_with_breaks
+    int sectors
+    int sectors_before
+    int night_reports
+    int night_report[MOST_NIGHT_REPORTS]
+    int compensation_owed
+    int compensation_by
+    FreeTime held[MOST_MONTHS]
+    int excess
+
+cdef struct Window:
+    int first
+    int end
+    int carried
+    bint is_planned  # Fixed blocks of the period add to it.
+    unsigned int carried_aircraft
+
+cdef struct Tally:
+    int measure
+    int limit  # The strictest, where it depends on the aircraft flown:
+    int row  # then, its row of `Limits.by_aircraft`; otherwise -1.
+    int room  # No window is over the limit while the duties add up to no more ticks than this.
+    int windows
+    Window* window
+    int slide  # The window's length in minutes, or 0.
+    int stretches_before
+    Stretch* before
+    int stretches_after
+    Stretch* after
+    int logged_spans
+    Stretch* logged
 
 cdef struct RegulatedPerson:
     bint applies  # Whether `regulate_line` has anything to do.
+    Regime* regime
+    Clock* clock  # The base's.
+    int* scope  # By flight; NULL if every airport keeps base time.
+    Sequence opening
+    int months
+    Month* month
+    int tallies
+    Tally* tally
+    int upcoming_count
+    FixedWork* upcoming
+    int call_outs
+    FixedWork* call_out
+    int recent_blocks  # Of history, for the look-back.
+    Interval* recent_block
+    int recent_flights
+    Interval* recent_flight
+    Days leave

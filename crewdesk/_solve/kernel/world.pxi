@@ -127,6 +127,7 @@ cdef struct Person:
     int* foe
     Position opening
     int next_work
+    int next_activity
     int totals
     Total* total
     int quotas

@@ -17,6 +17,7 @@ from crewdesk._rules.blocks import Block
 from crewdesk._rules.calendars import Total
 from crewdesk._rules.duty_rules import longest_connection, meal_windows, shortest_connection
 from crewdesk._rules.frame import Frame
+from crewdesk._rules.limits import BY_AIRCRAFT
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._solve.kernel.engine import MOST_LEGS_IN_DUTY, NO_LIMIT, Problem
 from crewdesk._solve.optimiser import regulations
@@ -24,13 +25,6 @@ from crewdesk._solve.optimiser.network import Network, numbered
 from crewdesk._solve.optimiser.scope import Scope
 
 RANKS = (Rank.CAPTAIN, Rank.FIRST_OFFICER, Rank.CABIN, Rank.INSTRUCTOR)  # In the kernel's order.
-_BY_AIRCRAFT = (
-    "max_flight_time_per_duty",
-    "max_landings",
-    "max_flight_time_per_month",
-    "max_flight_time_per_quarter",
-    "max_flight_time_per_year",
-)
 _MOST_BLOCKS = 255  # The kernel indexes a line's blocks with a byte.
 
 KernelLines = list[list[list[int]]]  # By person, by duty: legs.
@@ -106,14 +100,14 @@ class Encoding:
             "meals": self._meals,
             "people": people,
             "most_blocks": self._most_blocks,
-            "regulations": regulations.encode_regulations(self.book, self.members, list(network.airport_index)),
+            "regulations": regulations.encode_regulations(self.book, self.members, network, self.scope),
         }
 
     def _profile(self, member: CrewMember) -> object:
         return (
             member.rank is Rank.CABIN,
             tuple(self._qualified_until(member)),
-            regulations.profile_of(self.book, member),
+            regulations.profile_of(self.book, member, self.scope),
         )
 
     def _qualified_until(self, member: CrewMember) -> list[int]:
@@ -149,9 +143,7 @@ class Encoding:
                 shortest_connection(limits, airport, change=change) for airport in airports for change in (False, True)
             ],
             "max_connection": [_limit(longest_connection(limits, airport)) for airport in airports],
-            "by_aircraft": [
-                _limit(self.book.lowest(member, rule, types)) for rule in _BY_AIRCRAFT for types in columns
-            ],
+            "by_aircraft": [_limit(self.book.lowest(member, rule, types)) for rule in BY_AIRCRAFT for types in columns],
             "meal_spans": [
                 end
                 for flight in network.flights
@@ -203,6 +195,7 @@ class Encoding:
                 "rested_from": network.instant(opening.rested_from),
             },
             "next_work": NO_LIMIT if frame.next_work is None else min(network.instant(frame.next_work), NO_LIMIT),
+            "next_activity": NO_LIMIT if frame.next_activity is None else network.instant(frame.next_activity),
             "totals": [self._total(member, total) for total in frame.totals],
             "quotas": [{"days": _bits(quota.days), "owed": quota.owed} for quota in frame.quotas],
             "request_value": self.project.settings.costs.request * member.seniority,
@@ -217,7 +210,9 @@ class Encoding:
             "busy_until": network.instant(frame.past[-1].end) if frame.past and not frame.past[-1].is_leave else 0,
             "placed_off": _bits(frame.placed_days_off),
             "pinned": _bits(self.scope.pinned_days[member.id]),
-            "activities": [self._activity(member, block) for block in frame.activities],
+            "activities": [
+                self._activity(member, block) for block in regulations.fixed_activities(self.book, member, self.scope)
+            ],
             "pinned_duties": list(map(network.legs_of, pinned)),
             "original": None if self._change_price is None else list(map(network.legs_of, current)),
         }
@@ -236,7 +231,7 @@ class Encoding:
             "counts_flying": total.counts_flying,
             "carried": total.carried,
             "limit": _limit(limits.pop()) if len(limits) == 1 else -1,
-            "row": _BY_AIRCRAFT.index(total.rule) if total.counts_flying else 0,
+            "row": BY_AIRCRAFT.index(total.rule) if total.counts_flying else 0,
             "carried_aircraft": _bits(map(self.network.aircraft_class, total.carried_types)),
         }
 

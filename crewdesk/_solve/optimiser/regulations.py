@@ -3,28 +3,63 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from dataclasses import fields
 from typing import Any
 
 from crewdesk._model.clock import DAY
-from crewdesk._model.crew import CrewMember
+from crewdesk._model.crew import CrewMember, Rank
+from crewdesk._rules.acclimatisation import check_stop
 from crewdesk._rules.blocks import Block
+from crewdesk._rules.comfort import EARLY_START, LATE_FINISH, weekend_of
 from crewdesk._rules.limits import Limits
+from crewdesk._rules.local_time import Clock
 from crewdesk._rules.rulebook import Rulebook
+from crewdesk._rules.values import ByReport, Hours
+from crewdesk._solve.kernel.engine import CLOCK_DAYS, NO_LIMIT
+from crewdesk._solve.optimiser.network import Network, numbered
+from crewdesk._solve.optimiser.regulations_person import PersonEncoder, encode_strain
+from crewdesk._solve.optimiser.scope import Scope
+
+_BANDS = ("night_hours", "local_night_hours", "split_break_hours", "weighted_flying_hours", "weighted_ground_hours")
 
 
-def encode_regulations(book: Rulebook, members: Sequence[CrewMember], airports: Sequence[str]) -> Any:
-    """For `load_regulations`. People and airports are in the kernel's order; instants count from the period's start."""
-    return None
+def encode_regulations(book: Rulebook, members: Sequence[CrewMember], network: Network, scope: Scope) -> Any:
+    """For `load_regulations`. People are in the kernel's order; instants count from the period's start."""
+    if not any(_applies(book, member) for member in members):
+        return None
+    groups = {member.rank is Rank.CABIN: member for member in members}
+    homes = {(member.rank is Rank.CABIN, member.base): member for member in members}
+    group_index, home_index = numbered(groups), numbered(homes)
+    return {
+        "regimes": [_regime(book, member, network) for member in groups.values()],
+        "scopes": [_scope(book, member, network) for member in homes.values()],
+        "people": [
+            PersonEncoder(book, member, network, scope.pinned_duties[member.id]).encode()
+            | {
+                "regime": group_index[member.rank is Rank.CABIN],
+                "scope": home_index[member.rank is Rank.CABIN, member.base],
+            }
+            for member in members
+        ],
+    }
+
+
+def fixed_activities(book: Rulebook, member: CrewMember, scope: Scope) -> list[Block]:
+    """The person's activities, with standby ended where a pinned duty was called out from it."""
+    return [block for block in book.blocks_of(member.id, scope.pinned_duties[member.id]) if block.activity]
 
 
 def encode_activity(book: Rulebook, member: CrewMember, block: Block) -> Any:
     """For `load_regulated_activity`."""
-    return None
+    return encode_strain(book, member, block) if _applies(book, member) and not block.is_leave else None
 
 
-def profile_of(book: Rulebook, member: CrewMember) -> Hashable:
+def profile_of(book: Rulebook, member: CrewMember, scope: Scope) -> Hashable:
     """What, besides being cabin crew and their qualifications, makes people measure the same duty differently."""
-    return None
+    if not _applies(book, member):
+        return None
+    pinned = book.blocks_of(member.id, scope.pinned_duties[member.id])
+    return member.base, member.id if any(block.strain and block.strain.standby for block in pinned) else None
 
 
 def longest_duty(limits: Limits) -> int:
@@ -35,3 +70,82 @@ def longest_duty(limits: Limits) -> int:
 def shortest_rest(limits: Limits) -> int:
     """No legal rest between two duties is shorter. It only guides the search."""
     return limits.min_rest
+
+
+def _comfort_prices(book: Rulebook) -> tuple[float, float, float]:
+    prices = book.project.settings.costs
+    return prices.single_day_off, prices.early_after_late, prices.uneven_weekends
+
+
+def _applies(book: Rulebook, member: CrewMember) -> bool:
+    return bool(book.limits(member).regulations) or any(_comfort_prices(book))
+
+
+def _regime(book: Rulebook, member: CrewMember, network: Network) -> dict[str, Any]:
+    limits, period = book.limits(member), book.project.period
+    clocks = numbered(map(book.clock, network.airport_index))
+    weekends = [weekend_of(period, day) for day in range(period.days)]
+    return {
+        "on": bool(limits.regulations),
+        "rules": _rules(limits),
+        "flight_duty": _table(limits.max_flight_duty),
+        "flight_time": _table(limits.max_flight_time_by_report),
+        "look_back": limits.look_back_rest,
+        "clocks": [[_date(clock, day, limits, network) for day in CLOCK_DAYS] for clock in clocks],
+        "clock_of_airport": [clocks[book.clock(code)] for code in network.airport_index],
+        "comfort": _comfort_prices(book),
+        "weekends": [
+            sum(1 << day for day, its_week in enumerate(weekends) if its_week == week)
+            for week in set(weekends) - {None}
+        ],
+    }
+
+
+def _rules(limits: Limits) -> dict[str, Any]:
+    def interval(hours: Hours | None) -> dict[str, int]:
+        return dict(zip(("start", "end"), hours or (0, 0), strict=True))
+
+    values = {field.name: getattr(limits, field.name) for field in fields(limits)}
+    return {key: NO_LIMIT if value is None else value for key, value in values.items()} | {
+        "night_hours": bool(limits.night_hours),
+        "split_break_hours": bool(limits.split_break_hours),
+        "early_start_hours": interval(limits.early_start_hours),
+        "late_finish_hours": interval(limits.late_finish_hours),
+        "tiring_start_hours": interval(EARLY_START),
+        "tiring_finish_hours": interval(LATE_FINISH),
+        "plenty_of_rest": max([rest for _, rest, _, _ in limits.look_back_rest], default=0),
+    }
+
+
+def _table(table: ByReport) -> tuple[int, int, list[int]]:
+    columns = max([len(cells) for _, cells in table], default=0)
+    rows = [[start, *cells, *[cells[-1]] * (columns - len(cells))] for start, cells in table]
+    return len(rows), columns, [cell for row in rows for cell in row]
+
+
+def _date(clock: Clock, day: int, limits: Limits, network: Network) -> list[int]:
+    """A row in the order of the kernel's `ClockDate`."""
+    midnight, last = clock.at(day), clock.at(day + 1) - 1
+    shift, shift_at = clock.minute_of(last) - (last - midnight), NO_LIMIT
+    if shift:
+        shift_at = network.instant(next(t for t in range(midnight, last + 1) if clock.minute_of(t) != t - midnight))
+    bands = [clock.at(day, minute) for band in _BANDS for minute in getattr(limits, band) or (0, 0)]
+    return [network.instant(midnight), shift_at, shift, *map(network.instant, bands)]
+
+
+def _scope(book: Rulebook, member: CrewMember, network: Network) -> list[int]:
+    """By flight, whether a duty may not start with it, end with it or hold it, as the kernel's three bits."""
+
+    def is_far(place: str, instant: int, *, is_end: bool) -> bool:
+        if book.clock(place) == book.clock(member.base):
+            return False
+        audit = book.audit(member)
+        check_stop(book, audit, place, instant, 0, is_end=is_end)
+        return bool(audit.violations)
+
+    return [
+        is_far(flight.origin, flight.departure, is_end=True)
+        + 2 * is_far(flight.destination, flight.arrival, is_end=True)
+        + 4 * is_far(flight.destination, flight.arrival, is_end=False)
+        for flight in network.flights
+    ]

@@ -1,0 +1,247 @@
+# From rest to rest. Mirrors _rules/sequence.py, night_runs.py, look_back.py and free_time.py.
+
+cdef inline int overdue(int value, int limit) noexcept nogil:
+    """Every block past a deadline adds to the excess, so each one counts for no more than about a day."""
+    return BREACH + min(value - limit, DAY) // 4 if value > limit else 0
+
+
+cdef inline void count_free_time(const Person* person, Sequence* walk, int until, int date) noexcept nogil:
+    cdef int index, weekend
+    cdef const Month* month
+    cdef bint has_two_days_off = walk.place == person.base and until - walk.rested_from >= 2 * DAY
+    for index in range(person.regulated.months):
+        month = &person.regulated.month[index]
+        walk.held[index].free_dates += shared_minutes(walk.last_date + 1, date, month.rostered.start, month.rostered.end)
+        walk.held[index].two_day_rests += (
+            shared_minutes(walk.last_date + 1, date, month.dates.start, month.dates.end) + 1
+        ) // 3
+        for weekend in range(month.weekends if has_two_days_off else 0):
+            walk.held[index].weekends_off += (
+                walk.rested_from <= month.weekend[weekend].end and until >= month.weekend[weekend].start + 2 * DAY
+            )
+
+
+cdef inline bint holds_nights(const Regime* regime, const Sequence* walk, int until, int count) noexcept nogil:
+    if not count or until - walk.free_from >= (count + 2) * DAY:
+        return True
+    return local_nights(regime.clock[walk.place], regime.rules.local_night_length, walk.free_from, until) >= count
+
+
+cdef inline void recover(const Person* person, Sequence* walk, int start) noexcept nogil:
+    cdef const Regulations* rules = &person.regulated.regime.rules
+    cdef const Clock* clock = person.regulated.clock
+    if rules.long_recovery_rest != NEVER and walk.disruptions >= rules.disruptive_duties:
+        if start - walk.free_from < rules.long_recovery_rest:
+            return
+    if holds_nights(person.regulated.regime, walk, start, rules.recovery_nights):
+        walk.recovered_at, walk.disruptions = start, 0
+        if rules.recovery_in_7_days:
+            walk.recover_by = midnight_of(clock, date_of(clock, start - rules.recovery_rest) + 8) - rules.recovery_rest
+
+
+cdef inline void owe_compensation(Sequence* walk, int reduced_from, int owed) noexcept nogil:
+    walk.compensation_by = min(walk.compensation_by, reduced_from + DAY) if walk.compensation_owed else reduced_from + DAY
+    walk.compensation_owed = max(walk.compensation_owed, owed)
+
+
+cdef inline void rest_until(const Person* person, Sequence* walk, int start, int date) noexcept nogil:
+    cdef const Regulations* rules = &person.regulated.regime.rules
+    cdef int rest = start - walk.free_from
+    walk.spare_rest = start - walk.rested_from
+    if rest >= DAY:
+        count_free_time(person, walk, start, date)
+        if walk.spare_rest >= DAY and walk.place == person.base:
+            walk.run_start = start
+        if rest >= rules.night_count_restart:
+            walk.night_reports = 0
+    if rest >= rules.recovery_rest:
+        recover(person, walk, start)
+    if walk.owes_night and holds_nights(person.regulated.regime, walk, start, 1):
+        walk.owes_night = False
+    if rest >= walk.compensation_owed:
+        walk.compensation_owed = 0
+    if rest < rules.reduced_rest_below and walk.rested_from > walk.free_from and walk.spare_rest >= 0:
+        owe_compensation(walk, walk.free_from, rules.compensating_rest)
+
+
+cdef void enter_nights(const Regulations* rules, Sequence* walk, int start, const RegulatedBlock* strain) noexcept nogil:
+    cdef int night, index, kept, most
+    for night in range(strain.first_night, strain.end_night):
+        if night > walk.last_night:
+            if night > walk.last_night + 1:
+                walk.nights, walk.all_with_breaks = 0, True
+            walk.last_night, walk.nights, walk.sectors_before, walk.sectors = night, walk.nights + 1, walk.sectors, 0
+            kept = 0
+            for index in range(walk.night_reports):
+                if walk.night_report[index] + WEEK > strain.night_from and kept < MOST_NIGHT_REPORTS - 1:
+                    walk.night_report[kept] = walk.night_report[index]
+                    kept += 1
+            walk.night_report[kept], walk.night_reports = start, kept + 1
+            walk.excess += days_over(walk.night_reports, rules.max_nights_in_168_hours)
+        walk.all_with_breaks &= (strain.traits & HAS_NIGHT_BREAK) != 0
+        walk.sectors = max(walk.sectors, strain.landings)
+        most = rules.max_nights_in_a_row
+        if walk.all_with_breaks and rules.max_nights_with_breaks != NEVER:
+            most = rules.max_nights_with_breaks
+        if walk.nights > most + (rules.extra_night_as_passenger and (strain.traits & RIDES_HOME) != 0):
+            walk.excess += DAY_EXCESS
+        if walk.nights > 1 and max(walk.sectors, walk.sectors_before) > rules.max_sectors_on_consecutive_nights:
+            walk.excess += DAY_EXCESS
+
+
+cdef inline void enter_work(
+    const Person* person, Sequence* walk, int start, int end, int rest, const RegulatedBlock* strain
+) noexcept nogil:
+    cdef const Regulations* rules = &person.regulated.regime.rules
+    cdef int traits = strain.traits
+    if traits & NEEDS_EXTRA_REST:
+        walk.excess += over(rules.rest_for_extra_landing, walk.spare_rest)
+    if strain.first_night != strain.end_night:
+        enter_nights(rules, walk, start, strain)
+    if traits & STARTS_EARLY and walk.owes_night and walk.place == person.base:
+        walk.excess += DAY_EXCESS
+    if traits & ENDS_LATE or not traits & AWAY_FROM_WORK:
+        walk.owes_night = rules.night_before_early_start and (traits & ENDS_LATE) != 0
+    walk.disruptions += strain.disruptions
+    walk.excess += overdue(end + rest - walk.run_start, rules.max_time_without_day_off)
+    walk.excess += overdue(end - walk.recovered_at, rules.max_between_recovery_rests)
+    if rules.recovery_in_168_hours and traits & NEEDS_RECOVERY:
+        walk.excess += overdue(start - walk.recovered_at, WEEK - rules.recovery_rest)
+    if rules.recovery_in_7_days:
+        walk.excess += overdue(end, walk.recover_by)
+
+
+cdef inline void finish_work(Sequence* walk, int end, int rest, int place, int last_date) noexcept nogil:
+    if walk.compensation_owed and end > walk.compensation_by:
+        walk.excess += overdue(end, walk.compensation_by)
+        walk.compensation_owed = 0
+    walk.place, walk.last_date, walk.free_from, walk.rested_from = place, last_date, end, end + rest
+
+
+cdef int flown_in_24_hours(const World* world, const Person* person, Block** blocks, int at, int until) noexcept nogil:
+    cdef int index, flown = 0
+    cdef const Flight* flight
+    cdef const Interval* earlier
+    while at >= 0 and blocks[at].end > until - DAY:
+        for index in range(blocks[at].count if blocks[at].kind == DUTY else 0):
+            if not is_deadhead(blocks[at].legs[index]):
+                flight = flight_of(world, blocks[at].legs[index])
+                flown += shared_minutes(flight.departure, flight.arrival, until - DAY, until)
+        at -= 1
+    for index in range(person.regulated.recent_flights if at < 0 else 0):
+        earlier = &person.regulated.recent_flight[index]
+        flown += shared_minutes(earlier.start, earlier.end, until - DAY, until)
+    return flown
+
+
+cdef Interval longest_rest_since(const Person* person, Block** blocks, int at, int opens) noexcept nogil:
+    """Its start is the rest's own; its length is the part that counts."""
+    cdef int counted_from = -NEVER if person.regulated.regime.rules.look_back_counts_whole_rest else opens
+    cdef int until = blocks[at].start, past = person.regulated.recent_blocks, length
+    cdef Interval before, longest = Interval(0, -1)
+    while until > opens:
+        at -= 1
+        if at >= 0 and blocks[at].kind == LEAVE:
+            continue
+        if at >= 0:
+            before = Interval(blocks[at].start, blocks[at].end)
+        elif past:
+            past -= 1
+            before = person.regulated.recent_block[past]
+        else:
+            before = Interval(-NEVER, until - LONG_REST)
+        length = until - max(before.end, counted_from)
+        if length > longest.end - longest.start:
+            longest = Interval(before.end, before.end + length)
+        until = before.start
+    return longest
+
+
+cdef void look_back(const World* world, const Person* person, Sequence* walk, Block** blocks, int at) noexcept nogil:
+    cdef const Regime* regime = person.regulated.regime
+    cdef const Block* duty = blocks[at]
+    cdef const LookBackRow* row
+    cdef Interval longest
+    cdef int index, number, arrival, flown, rest, worst = 0
+    for index in range(duty.count):
+        if is_deadhead(duty.legs[index]):
+            continue
+        arrival = flight_of(world, duty.legs[index]).arrival
+        longest = longest_rest_since(person, blocks, at, arrival - DAY)
+        rest = max(0, longest.end - longest.start)
+        if rest >= regime.rules.plenty_of_rest:
+            continue
+        flown, row = flown_in_24_hours(world, person, blocks, at, arrival), NULL
+        for number in range(regime.look_back_rows):
+            if regime.look_back[number].flying <= flown:
+                row = &regime.look_back[number]
+        if row == NULL or rest >= row.rest:
+            continue
+        if rest >= row.reduced and duty.end <= longest.start + DAY:
+            owe_compensation(walk, longest.start, row.compensating)
+        else:
+            worst = max(worst, over(row.rest, rest))
+    walk.excess += worst
+
+
+cdef inline void leave_period(const World* world, const Person* person, Sequence* walk) noexcept nogil:
+    cdef int end = world.midnight[world.days], home_and_rested = end + DAY + person.limits.min_rest
+    if walk.place != person.base:
+        walk.excess += overdue(
+            (home_and_rested if person.limits.end_within_reach else end) - walk.run_start,
+            person.regulated.regime.rules.max_time_without_day_off,
+        )
+        walk.place, walk.rested_from = person.base, max(walk.rested_from, home_and_rested)
+
+
+cdef int weekend_excess(const Month* month, Block** blocks, int count) noexcept nogil:
+    """The work in the weekend that is nearest to being free, to give the search a direction."""
+    cdef int weekend, index, busy, least = 3 * DAY
+    cdef Interval starts
+    for weekend in range(month.weekends):
+        starts, busy = month.weekend[weekend], 0
+        for index in range(count):
+            if blocks[index].kind != LEAVE:
+                busy += (1 + 9 * blocks[index].fixed) * shared_minutes(
+                    blocks[index].start, blocks[index].end + blocks[index].rest, starts.end, starts.start + 2 * DAY
+                )
+        if starts.start + 2 * DAY > 0:
+            least = min(least, busy)
+    return BREACH + least // 6
+
+
+cdef inline int sequence_excess(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
+    cdef const RegulatedPerson* regulated = &person.regulated
+    cdef Sequence walk = regulated.opening
+    cdef int index, rest, plenty = regulated.regime.rules.plenty_of_rest, standby_until = -NEVER
+    cdef const Block* block
+    cdef const FixedWork* work
+    cdef const Month* month
+    for index in range(count):
+        block = blocks[index]
+        if block.kind == LEAVE:
+            continue
+        rest = block.start - walk.free_from
+        if not block.regulated.traits & CALLED_OUT:
+            rest_until(person, &walk, block.start, block.regulated.first_date)
+            if block.start == standby_until and block.kind == DUTY:  # That would be a call-out.
+                walk.excess += PLACE_EXCESS
+        standby_until = block.end if block.regulated.traits & ON_CALL else -NEVER
+        enter_work(person, &walk, block.start, block.end, block.rest, &block.regulated)
+        if plenty and block.kind == DUTY and min(rest, DAY - (block.end - block.start)) < plenty:
+            look_back(world, person, &walk, blocks, index)
+        finish_work(&walk, block.end, block.rest, block.destination, block.regulated.last_date)
+    leave_period(world, person, &walk)
+    for index in range(regulated.upcoming_count):
+        work = &regulated.upcoming[index]
+        rest_until(person, &walk, work.start, work.regulated.first_date)
+        enter_work(person, &walk, work.start, work.end, work.rest, &work.regulated)
+        finish_work(&walk, work.end, work.rest, work.destination, work.regulated.last_date)
+    count_free_time(person, &walk, NEVER, NEVER)
+    for index in range(regulated.months):
+        month = &regulated.month[index]
+        walk.excess += days_over(month.free_dates, walk.held[index].free_dates)
+        walk.excess += days_over(month.two_day_rests, walk.held[index].two_day_rests)
+        if walk.held[index].weekends_off < month.weekends_off:
+            walk.excess += weekend_excess(month, blocks, count)
+    return walk.excess

@@ -1,0 +1,169 @@
+"""One person's history and fixed work under today's regulations, in the form of kernel/regulations_types.pxi."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from crewdesk._model.clock import HOUR
+from crewdesk._model.crew import CrewMember
+from crewdesk._model.roster import Line
+from crewdesk._rules.blocks import Block, Measure, Role, Strain, Stretch
+from crewdesk._rules.comfort import EARLY_START, LATE_FINISH
+from crewdesk._rules.free_time import FreeTime, Month
+from crewdesk._rules.limits import BY_AIRCRAFT
+from crewdesk._rules.regulations import Regulated
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._rules.standby import check_standbys, is_on_call
+from crewdesk._rules.strain import AWAY_FROM_WORK, counted_landings
+from crewdesk._rules.tallies import Tally, running_totals, stretches_of
+from crewdesk._rules.values import TICKS
+from crewdesk._solve.kernel.engine import NO_LIMIT
+from crewdesk._solve.optimiser.network import Network
+
+_MONTHS, _WEEKENDS, _NIGHT_REPORTS = 5, 5, 10  # The lengths of the kernel's arrays.
+_MOST_TICKS = 2 * NO_LIMIT  # Over any limit, and safe to add to.
+
+
+def encode_strain(book: Rulebook, member: CrewMember, block: Block) -> dict[str, Any]:
+    """A fixed block. Its amounts stay 0, because the windows carry them."""
+    limits, clock, zero = book.limits(member), book.clock(member.base), book.project.period.start
+    strain = block.strain or Strain(Role.GROUND, 0, 0, 0, ([], [], []))
+    traits = (  # In the order of the kernel's bits.
+        strain.starts_early,
+        strain.ends_late,
+        limits.night_break is not None and strain.longest_break >= limits.night_break,
+        strain.rides_home,
+        strain.normal_landings is not None and counted_landings(limits, block) > strain.normal_landings,
+        strain.role not in (Role.GROUND, Role.POSITIONING),
+        strain.role in AWAY_FROM_WORK,
+        limits.call_out and is_on_call(block),
+        strain.standby is not None,
+        clock.shows(EARLY_START, block.start),
+        clock.shows(LATE_FINISH, block.end),
+    )
+    return {
+        "traits": sum(trait << bit for bit, trait in enumerate(traits)),
+        "first_date": strain.first_date,
+        "last_date": strain.last_date,
+        "first_night": strain.nights.start,
+        "end_night": strain.nights.stop,
+        "night_from": strain.night_from - zero if strain.nights else 0,
+        "landings": block.landings,
+        "disruptions": strain.disruptions,
+        "flight_duty_end": max([block.start, *(end for _, end, _ in strain.stretches[Measure.FLIGHT_DUTY])]) - zero,
+        "share": max([0, *(ticks for _, _, ticks in strain.stretches[Measure.WORK])]),
+        "amount": [0] * len(Measure),
+        "overflow": [0] * len(Measure),
+    }
+
+
+class PersonEncoder:
+    def __init__(self, book: Rulebook, member: CrewMember, network: Network, pinned: Line) -> None:
+        self._book, self._member, self._network = book, member, network
+        self._frame = book.frame(member.id)
+        blocks = book.blocks_of(member.id, pinned)
+        self._called_out = [block for block in blocks if block.strain and block.strain.standby]
+        self._fixed_totals = running_totals(
+            book.project.period, [block for block in blocks if block.activity] + self._called_out
+        )
+
+    def encode(self) -> dict[str, Any]:
+        leave = {day for one in self._frame.activities if one.is_leave for day in range(one.day, one.last_day + 1)}
+        encoded: dict[str, Any] = {"leave": sum(1 << day for day in leave)}
+        regulated = self._frame.regulated
+        if not regulated:
+            return encoded
+        recent, instant = regulated.opening.worked, self._network.instant
+        return encoded | {
+            "opening": self._opening(regulated),
+            "months": list(map(self._month, regulated.opening.months)),
+            "tallies": list(map(self._tally, sorted(regulated.tallies, key=lambda tally: tally.measure))),
+            "upcoming": list(map(self._fixed_work, regulated.upcoming)),
+            "call_outs": list(map(self._fixed_work, self._called_out)),
+            "recent_blocks": [(instant(block.start), instant(block.end)) for block in recent],
+            "recent_flights": [one[:2] for one in self._stretches(stretches_of(recent, Measure.FLIGHT_TIME))],
+        }
+
+    def _opening(self, regulated: Regulated) -> dict[str, Any]:
+        walk, instant = regulated.opening, self._network.instant
+        reports = list(map(instant, walk.nights.reports[-_NIGHT_REPORTS:]))
+        audit = self._book.audit(self._member)
+        check_standbys(self._book, audit, regulated.past_standbys, regulated.standbys)
+        instants = ("free_from", "rested_from", "run_start", "recovered_at", "recover_by")
+        return {name: instant(getattr(walk, name)) for name in instants} | {
+            "place": self._network.airport_index[walk.place],
+            "last_date": walk.last_date,
+            "spare_rest": walk.spare_rest,
+            "disruptions": walk.disruptions,
+            "owes_night": walk.owes_night,
+            "last_night": walk.nights.last_night,
+            "nights": walk.nights.length,
+            "all_with_breaks": walk.nights.all_with_breaks,
+            "sectors": walk.nights.sectors,
+            "sectors_before": walk.nights.sectors_before,
+            "night_reports": len(reports),
+            "night_report": _padded(reports, _NIGHT_REPORTS, 0),
+            "compensation_owed": walk.compensation.owed,
+            "compensation_by": instant(walk.compensation.begins_by),
+            "held": list(map(asdict, _padded(walk.free_time, _MONTHS, FreeTime()))),
+            "excess": len(audit.violations) * HOUR,
+        }
+
+    def _month(self, month: Month) -> dict[str, Any]:
+        instant = self._network.instant
+        weekends = [{"start": instant(earliest), "end": instant(latest)} for earliest, latest in month.weekends]
+        return {
+            "dates": {"start": month.dates.start, "end": month.dates.stop},
+            "rostered": {"start": month.rostered.start, "end": month.rostered.stop},
+            "free_dates": month.free_dates and month.free_dates + month.on_leave,
+            "two_day_rests": month.two_day_rests,
+            "weekends_off": month.weekends_off,
+            "weekends": len(weekends),
+            "weekend": _padded(weekends, _WEEKENDS, {"start": 0, "end": 0}),
+        }
+
+    def _tally(self, tally: Tally) -> dict[str, Any]:
+        fixed, slide = self._fixed_totals[tally.measure], tally.slide
+        limits = {self._book.lowest(self._member, tally.rule, [code]) for code in self._network.class_types}
+        limit = min([one for one in limits if one is not None], default=NO_LIMIT // TICKS)
+        carried = [min(one.carried + fixed[one.end] - fixed[one.first], _MOST_TICKS) for one in tally.windows]
+        return {
+            "measure": tally.measure,
+            "limit": limit,
+            "row": BY_AIRCRAFT.index(tally.rule) if len(limits) > 1 else -1,
+            "room": limit * TICKS - max(carried),
+            "windows": [
+                {
+                    "first": window.first,
+                    "end": window.end,
+                    "carried": ticks,
+                    "is_planned": fixed[window.end] > fixed[window.first],
+                    "carried_aircraft": sum({1 << self._network.aircraft_class(code) for code in window.carried_types}),
+                }
+                for window, ticks in zip(tally.windows, carried, strict=True)
+            ],
+            "slide": slide.length if slide else 0,
+            "before": self._stretches(slide.before if slide else ()),
+            "after": self._stretches(slide.after if slide else ()),
+            "logged": self._stretches(slide.logged if slide else ()),
+        }
+
+    def _stretches(self, stretches: Iterable[Stretch]) -> list[Stretch]:
+        instant = self._network.instant
+        return [(instant(start), instant(end), min(ticks, _MOST_TICKS)) for start, end, ticks in stretches]
+
+    def _fixed_work(self, block: Block) -> dict[str, Any]:
+        return {
+            "start": self._network.instant(block.start),
+            "end": self._network.instant(block.end),
+            "rest": block.rest,
+            "destination": self._network.airport_index[block.destination],
+            "excess": len(block.violations) * HOUR,
+            "regulated": encode_strain(self._book, self._member, block),
+        }
+
+
+def _padded(items: list[Any], length: int, filler: Any) -> list[Any]:
+    return items + [filler] * (length - len(items))
