@@ -13,6 +13,7 @@ import xlsxwriter
 
 from crewdesk._desk.versions import changed_cells
 from crewdesk._formats.files import replacing
+from crewdesk._formats.table_files import write_text
 from crewdesk._model.clock import DAY
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.project import Project
@@ -21,11 +22,13 @@ from crewdesk._reports.cells import Cell, CellKind, groups_of, one_line
 from crewdesk._reports.handout import ALARM, BAND, FAINT_INK, FILLS, RULING, WEEKEND, Handout, legend_text
 from crewdesk._reports.tables import Column, Table, Unit, flat_table, hotel_table, pay_table
 from crewdesk._rules.checker import Checker
+from crewdesk._rules.notices import notices
 
 _HEADER_ROW = 3  # Under the title, the standing and the warning.
 _A4, _A3 = 9, 8
 _GRID_DAYS_A_PAGE = 16
 _LINE_HEIGHT = 11.5
+_WIDEST_COLUMN = 100
 _NUMBER_FORMATS: dict[Unit, str] = {
     Unit.TEXT: "@",
     Unit.COUNT: "0",
@@ -84,7 +87,9 @@ def _problem_tables(handout: Handout) -> list[Table]:
             for flight, lacking in handout.open_flights()
         ),
     )  # fmt: skip
-    return [table for table in (violations, seats) if not table.frame.empty]
+    sentences = ([notice.sentence] for notice in notices(handout.checker))
+    warnings = Table.of(tr("Warnings"), [Column("sentence", tr("Warning"))], sentences)
+    return [table for table in (violations, seats, warnings) if not table.frame.empty]
 
 
 class _Book:
@@ -105,9 +110,9 @@ class _Book:
         """A sheet with its heading, ready to print."""
         handout = self._handout
         sheet = self._workbook.add_worksheet(re.sub(r"[][:*?/\\]", " ", title)[:31])
-        _write_text(sheet, 0, 0, f"{handout.name} – {title}", self.style(bold=True, font_size=14))
-        _write_text(sheet, 1, 0, handout.standing, self.style(font_color=FAINT_INK))
-        _write_text(sheet, 2, 0, handout.warning, self.style(bold=True, font_color=ALARM))
+        write_text(sheet, 0, 0, f"{handout.name} – {title}", self.style(bold=True, font_size=14))
+        write_text(sheet, 1, 0, handout.standing, self.style(font_color=FAINT_INK))
+        write_text(sheet, 2, 0, handout.warning, self.style(bold=True, font_color=ALARM))
         sheet.set_row(0, 22)
         sheet.hide_gridlines(2)
         sheet.set_landscape()
@@ -115,7 +120,7 @@ class _Book:
         sheet.set_margins(0.4, 0.4, 0.6, 0.6)
         sheet.repeat_rows(0, _HEADER_ROW)
         # The rows above are cut off on the pages to the right of the first.
-        sheet.set_footer(f"&L{_in_footer(handout.name)}&C&B{_in_footer(handout.warning)}&R&P / &N")
+        sheet.set_footer(f"&L&A&C&B{handout.warning}&R&P / &N")
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         return sheet
 
@@ -124,9 +129,11 @@ class _Book:
         currency = self._handout.project.settings.currency
         for index, column in enumerate(table.columns):
             heading = column.heading_in(currency)
-            _write_text(sheet, _HEADER_ROW, index, heading, self.boxed(bold=True, bg_color=BAND, indent=1))
+            write_text(sheet, _HEADER_ROW, index, heading, self.boxed(bold=True, bg_color=BAND, indent=1))
             longest = max((len(row[index] or "") for row in rows), default=0) if column.unit is Unit.TEXT else 0
-            sheet.set_column(index, index, min(max(_WIDTHS.get(column.unit, 9), len(heading) + 5, longest + 3), 110))
+            sheet.set_column(
+                index, index, min(max(_WIDTHS.get(column.unit, 9), len(heading) + 5, longest + 3), _WIDEST_COLUMN)
+            )
         self._write_rows(sheet, _HEADER_ROW + 1, table.columns, rows)
         if total:  # A row apart, so that sorting and filtering leave it alone.
             self._write_rows(sheet, _HEADER_ROW + len(rows) + 2, table.columns, [total], bold=True, bg_color=BAND)
@@ -142,8 +149,8 @@ class _Book:
             for number, value in enumerate((row[index] for row in rows), top):
                 if value is None or isinstance(value, str):
                     text = value or ""
-                    _write_text(
-                        sheet, number, index, text, self.boxed(**look, text_wrap=True) if "\n" in text else style
+                    write_text(
+                        sheet, number, index, text, self.boxed(**look, text_wrap=True) if _is_long(text) else style
                     )
                 elif isinstance(value, date):
                     sheet.write_datetime(number, index, value, style)
@@ -170,7 +177,7 @@ class _GridSheet:
             row += 1
         key = legend_text([*handout.code_legend(), *handout.mark_legend()])
         for offset, note in enumerate((tr("Times are report and release, local at each airport."), key), 1):
-            _write_text(sheet, row + offset, 0, note, self._book.style(font_size=9, font_color=FAINT_INK))
+            write_text(sheet, row + offset, 0, note, self._book.style(font_size=9, font_color=FAINT_INK))
         sheet.freeze_panes(_HEADER_ROW + 1, 1)
         sheet.repeat_columns(0)
         sheet.set_paper(_A3)
@@ -179,14 +186,14 @@ class _GridSheet:
     def _write_header(self) -> None:
         sheet, book, days = self._sheet, self._book, self._days
         heading = book.boxed(bold=True, bg_color=BAND, align="center")
-        _write_text(sheet, _HEADER_ROW, 0, tr("Crew"), book.boxed(bold=True, bg_color=BAND))
+        write_text(sheet, _HEADER_ROW, 0, tr("Crew"), book.boxed(bold=True, bg_color=BAND))
         for day in range(days):
             today = self._handout.period.date_of(day)
             fill = WEEKEND if today.isoweekday() > 5 else BAND
             style = book.boxed(bold=True, bg_color=fill, align="center", num_format="ddd d mmm")
             sheet.write_datetime(_HEADER_ROW, day + 1, today, style)
-        _write_text(sheet, _HEADER_ROW, days + 1, tr("Credit"), heading)
-        _write_text(sheet, _HEADER_ROW, days + 2, tr("Days off"), heading)
+        write_text(sheet, _HEADER_ROW, days + 1, tr("Credit"), heading)
+        write_text(sheet, _HEADER_ROW, days + 2, tr("Days off"), heading)
         longest = max((len(member.name) for member in self._handout.project.crew.values()), default=0)
         sheet.set_column(0, 0, min(max(longest + 2, 24), 40))
         sheet.set_column(1, days, 13)
@@ -196,20 +203,20 @@ class _GridSheet:
         for column, value in enumerate(values):
             style = self._book.style(bold=True, bg_color=BAND, align="center" if column else "left")
             if isinstance(value, str):
-                _write_text(self._sheet, row, column, value, style)
+                write_text(self._sheet, row, column, value, style)
             else:
                 self._sheet.write_number(row, column, value, style)
 
     def _write_person(self, row: int, member: CrewMember) -> None:
         sheet, book, handout = self._sheet, self._book, self._handout
-        _write_text(sheet, row, 0, one_line(member.name), book.boxed(num_format="@"))
+        write_text(sheet, row, 0, one_line(member.name), book.boxed(num_format="@"))
         tallest = 2
         for cell in handout.rows[member.id]:
             lines = self._lines(cell)
             lines[0] = f"{handout.marks(member.id, cell.day)} {lines[0]}".strip()
             alarm = {"font_color": ALARM, "bold": True} if (member.id, cell.day) in handout.broken else {}
             style = book.boxed(bg_color=FILLS[cell.kind], align="center", text_wrap=True, font_size=8, **alarm)
-            _write_text(sheet, row, cell.day + 1, "\n".join(lines), style)
+            write_text(sheet, row, cell.day + 1, "\n".join(lines), style)
             tallest = max(tallest, sum(-(-len(line) // 16) for line in lines))
         report = handout.checker.reports[member.id]
         sheet.write_number(row, self._days + 1, report.credit / DAY, book.boxed(num_format="[h]:mm"))
@@ -225,15 +232,5 @@ class _GridSheet:
         return [*lines, tr("Night at {airport}", airport=cell.night)] if cell.night else lines
 
 
-def _write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
-    """Always as text: never as a formula, a link or a number."""
-    if not text:
-        sheet.write_blank(row, column, None, style)
-    elif text.startswith("<r>"):  # XlsxWriter would take this for its own markup.
-        sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], style)
-    else:
-        sheet.write_string(row, column, text, style)
-
-
-def _in_footer(text: str) -> str:
-    return text[:50].replace("&", "&&")
+def _is_long(text: str) -> bool:
+    return "\n" in text or len(text) > _WIDEST_COLUMN

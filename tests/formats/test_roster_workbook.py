@@ -4,10 +4,12 @@ from datetime import date, datetime, timedelta
 import pytest
 from python_calamine import CalamineWorkbook
 
+from crewdesk._formats.importing import plan_import
+from crewdesk._formats.options import ImportOptions
 from crewdesk._formats.roster_workbook import write_roster_workbook
 from crewdesk._model.errors import InputError
 from crewdesk._rules.checker import Checker
-from tests.builders import project
+from tests.builders import person, project
 from tests.reports.shuttle import AWKWARD_NAMES, named, published, shuttle, stranded
 
 
@@ -58,6 +60,18 @@ def test_names_stay_text(path, name):
     assert name in [row[0] for row in book["Pay sheet"]]
     assert " ".join(name.split()) in [row[0] for row in book["Grid"]]
     assert not any("<f>" in xml or "<hyperlink" in xml for xml in sheet_xml(path))
+
+
+def test_what_the_verdict_rests_on_is_listed(path):
+    plan = project(person(), rules={"max_flight_time_per_year": "900:00"})
+    assert "hours are missing" in sheets(plan, path)["Warnings"][4][0]
+
+
+def test_the_list_imports_back_as_the_roster(path):
+    write_roster_workbook(shuttle(), path)
+    emptied = shuttle().with_lines({})
+    plan_import(emptied, "roster", path, ImportOptions()).edit.apply_to(emptied)
+    assert emptied.lines == shuttle().lines
 
 
 def test_an_empty_project_gives_empty_sheets(path):

@@ -60,10 +60,11 @@ def _violation_pages(handout: Handout, body: QRectF) -> list[Page]:
 class _Grid:
     def __init__(self, handout: Handout, body: QRectF, days: range, columns: int) -> None:
         self._handout, self._body, self._days = handout, body, days
-        self._cell_width = min((body.width() - _NAME_WIDTH - _TOTALS_WIDTH) / columns, _WIDEST_CELL)
+        names = max(_NAME_WIDTH, body.width() / (columns + 1))
+        self._cell_width = min((body.width() - names - _TOTALS_WIDTH) / columns, _WIDEST_CELL)
         self._wide = self._cell_width >= _WIDE_CELL
         self._name_width = min(body.width() - _TOTALS_WIDTH - columns * self._cell_width, 160)
-        size = min(self._cell_width / 6.6, 9) if self._wide else min(self._cell_width / 3.6, 7.5)
+        size = min(self._cell_width / 6.6, 8) if self._wide else min(self._cell_width / 3.6, 7.5)
         self._style = Style(size, align=CENTRE)
         self._row_height = size * (4.2 if self._wide else 5.8)
         self._footnote = self._legend()

@@ -52,7 +52,7 @@ def day_pages(handout: Handout, body: QRectF, people: Sequence[Group], days: ran
         _add_people(flow, handout, [(member, handout.rows[member.id][day]) for member in members])
         flow.add_table(
             tr("Flights"),
-            [(tr("Flight"), 6), (tr("From"), 7), (tr("To"), 7), (tr("Aircraft"), 6.5), (tr("Crew"), 0)],
+            [(tr("Flight"), 6), (tr("Departure"), 7), (tr("Arrival"), 7), (tr("Aircraft"), 6.5), (tr("Crew"), 0)],
             [_flight_row(handout, flight, riders[flight.key]) for flight in flights[day]],
         )
         pages += flow.pages

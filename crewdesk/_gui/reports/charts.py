@@ -15,7 +15,7 @@ from crewdesk._model.text import money_text, number_text, tr
 from crewdesk._reports.cells import one_line
 from crewdesk._reports.tables import Table
 
-_LONGEST_NAME = 22
+_LONGEST_NAME = 40
 
 
 def credit_chart(table: Table, guarantee: int) -> list[Plot]:

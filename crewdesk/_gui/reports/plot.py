@@ -16,6 +16,7 @@ from crewdesk._gui import theme
 from crewdesk._gui.widgets import plain_tip
 
 _LABEL_GAP = 4
+_FEWEST_BARS = 5
 
 
 class _ValueAxis(pg.AxisItem):
@@ -134,9 +135,9 @@ class Plot(pg.PlotWidget):
             self.invertY(True)
             self.setYRange(-0.6, count - 0.4, padding=0)
             return
-        spare = max(8 - count, 0) / 2  # A few bars should not be as wide as the window.
+        spare = max(_FEWEST_BARS - count, 0) / 2  # A few bars should not be as wide as the window.
         low, high = -0.6 - spare, count - 0.4 + spare
-        self.setLimits(xMin=low, xMax=high, minXRange=min(8, high - low), yMin=-1e-6)
+        self.setLimits(xMin=low, xMax=high, minXRange=_FEWEST_BARS, yMin=-1e-6)
         self.setXRange(low, high, padding=0)
         self.setMouseEnabled(x=True, y=False)
 

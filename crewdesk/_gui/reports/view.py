@@ -132,7 +132,7 @@ def _hotels(session: Session) -> Report:
 
 def _progress(session: Session) -> Report:
     table = tables.progress_table(session.progress)
-    summary = tr("The last run found no lower bound, so the distance to the best possible roster is not known.")
+    summary = tr("There is no lower bound, so the distance to the best possible roster is not known.")
     if len(table.frame) and table.frame["gap"].notna().iloc[-1]:
         gap = value_text(table.frame["gap"].iloc[-1], Unit.PERCENT)
         summary = tr("No roster can cost less than the lower bound. The run came within {gap} of it.", gap=gap)
