@@ -15,10 +15,12 @@ from crewdesk._model.schedule import Seat
 from crewdesk._reports.cells import Cell, CellKind, Group, cells_of, groups_of, plain_letters
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.checker import Checker
-from crewdesk._rules.findings import Violation
+from crewdesk._rules.findings import Usage, Violation
 from crewdesk._rules.rulebook import LineReport
 
-_MONTHLY_FLYING = "max_flight_time_per_month"
+_LIMITS_ON_A_MONTH = ("max_flight_time_per_month", "max_flight_time_in_28_days")
+
+Metered = dict[str, tuple[LineReport, Usage | None]]
 
 
 class Mark(Enum):
@@ -40,8 +42,7 @@ class Filter:
     rank: Rank | None = None
 
     def admits(self, member: CrewMember) -> bool:
-        known_as = plain_letters(f"{member.name} {member.id}")
-        named = all(word in known_as for word in plain_letters(self.text).split())
+        named = all(word in plain_letters(f"{member.name} {member.id}") for word in plain_letters(self.text).split())
         return named and self.base in (None, member.base) and self.rank in (None, member.rank)
 
 
@@ -55,7 +56,7 @@ class Row:
     requests: list[tuple[Request, bool]]  # Each with whether it is granted.
     pinned: bool
     flown: int
-    flight_limit: int | None  # Only where one calendar month's limit covers the whole period.
+    flying: Usage | None  # Where they come closest to a limit on a month's flight time.
     days_off: int
     days_off_owed: int
 
@@ -71,8 +72,9 @@ class Vacancy:
 class Content:
     """Valid until the next edit."""
 
-    def __init__(self, checker: Checker, shown: Filter) -> None:
+    def __init__(self, checker: Checker, shown: Filter, metered: Metered) -> None:
         self.checker, self.project, self.filter = checker, checker.project, shown
+        self._metered = metered
         self._rows: dict[str, Row] = {}
 
     @cached_property
@@ -139,16 +141,18 @@ class Content:
         empty = () if project.lines else (cell.day for cell in cells if cell.kind in (CellKind.DAY_OFF, CellKind.FREE))
         return Row(
             frame.member, cells, marks, frozenset(empty).difference(frame.placed_days_off), violations, requests,
-            pinned, *self._flying(report), len(report.gaps.days_off), sum(quota.owed for quota in frame.quotas),
+            pinned, _flight_time(report), self._flying(report), len(report.gaps.days_off),
+            sum(quota.owed for quota in frame.quotas),
         )  # fmt: skip
 
-    def _flying(self, report: LineReport) -> tuple[int, int | None]:
-        book, frame = self.checker.book, self.checker.book.frame(report.crew)
-        months = [total for total in frame.totals if total.rule == _MONTHLY_FLYING]
-        if len(months) != 1:
-            return _flight_time(report), None
-        types = months[0].carried_types.union(*[block.aircraft_types for block in report.blocks])
-        return months[0].carried + _flight_time(report), book.lowest(frame.member, _MONTHLY_FLYING, types)
+    def _flying(self, report: LineReport) -> Usage | None:
+        """Metering is slow, so its answer is kept for as long as the checker keeps the report."""
+        measured, usage = self._metered.get(report.crew, (None, None))
+        if measured is not report:
+            found = (one for one in self.checker.usage(report.crew) if one.rule in _LIMITS_ON_A_MONTH)
+            usage = min(found, key=lambda one: one.remaining, default=None)
+            self._metered[report.crew] = report, usage
+        return usage
 
 
 def _flight_time(report: LineReport) -> int:

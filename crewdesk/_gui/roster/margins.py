@@ -90,15 +90,16 @@ class Margins:
         ink.small.draw(painter, ink.small.elide(note, room), INDENT, middle + ink.size(8), self._colours.muted)
 
     def _paint_totals(self, row: Row, middle: float) -> None:
-        painter, ink, colours, limit = self._painter, self._ink, self._colours, row.flight_limit
-        over = limit is not None and row.flown > limit
+        painter, ink, colours = self._painter, self._ink, self._colours
+        flown, limit = (row.flying.used, row.flying.limit) if row.flying else (row.flown, None)
+        over = limit is not None and flown > limit
         # Rounded up, so that a minute over the limit never reads as the limit itself.
-        hours, upper = str(-(-row.flown // HOUR)), middle - ink.size(4)
+        hours, upper = str(-(-flown // HOUR)), middle - ink.size(4)
         ink.small_strong.draw(painter, hours, self._hours_left, upper, colours.illegal if over else colours.text)
         if limit:
             after = self._hours_left + ink.small_strong.width(hours) + 1
             ink.small.draw(painter, f"/{limit // HOUR}", after, upper, colours.muted)
-        share = row.flown / max(limit or self._content.most_flown, 1)
+        share = flown / max(limit or self._content.most_flown, 1)
         colour = colours.illegal if over else colours.warning if limit and share > _NEAR_THE_LIMIT else colours.action
         left, top = self._hours_left, round(middle + ink.size(4))
         painter.fillRect(left, top, self._hours_width, 3, colours.border)

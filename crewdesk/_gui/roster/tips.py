@@ -33,10 +33,10 @@ def person_tip(row: Row) -> list[str]:
     lines = [one_line(member.name), f"{member.id} · {label(member.rank)} · {member.base}"]
     if member.needs_instructor:
         lines.append(tr("Flies only with an instructor"))
-    if row.flight_limit:
-        lines.append(tr("Flight time {flown} of at most {limit}", flown=flown, limit=duration_text(row.flight_limit)))
-    else:
-        lines.append(tr("Flight time {flown}", flown=flown))
+    lines.append(tr("Flight time in this period: {flown}", flown=flown))
+    if row.flying:
+        used, limit = duration_text(row.flying.used), duration_text(row.flying.limit)
+        lines.append(tr("{rule}: {used} of at most {limit}", rule=row.flying.title, used=used, limit=limit))
     if row.days_off_owed:
         lines.append(tr("Days off: {count}, with at least {owed} owed", count=row.days_off, owed=row.days_off_owed))
     else:

@@ -66,8 +66,10 @@ class Toolbar(QWidget):
         for widget in (publish, export, _button(actions.panel, _ICON_ONLY)):
             row.addWidget(widget)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        for signal in (session.changed, session.solver_changed, session.undo_stack.indexChanged):
-            signal.connect(self._refresh)
+        session.changed.connect(self._refresh)
+        session.solver_changed.connect(self._refresh)
+        # Queued, because the stack also sends this while it is being destroyed.
+        session.undo_stack.indexChanged.connect(self._refresh, Qt.ConnectionType.QueuedConnection)
         self._refresh()
         self._announce_filter()
 

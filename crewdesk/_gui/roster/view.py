@@ -10,7 +10,7 @@ from crewdesk._desk.open_lane import OpenDuty
 from crewdesk._gui import theme
 from crewdesk._gui.roster import tips
 from crewdesk._gui.roster.chips import chip_at, chips_in
-from crewdesk._gui.roster.content import Content, Filter
+from crewdesk._gui.roster.content import Content, Filter, Metered
 from crewdesk._gui.roster.geometry import USUAL_ZOOM, ZOOMS, Detail, Geometry
 from crewdesk._gui.roster.ink import Ink, faded, fill_box, outline_box
 from crewdesk._gui.roster.lane import Lane
@@ -41,6 +41,7 @@ class RosterView(QAbstractScrollArea):
         self._lane_tops: dict[int, int] = {}
         self._wheel_turned = 0
         self._tiles = Tiles(session)
+        self._metered: Metered = {}
         # Each of these is made when next needed, so a hidden grid costs an edit nothing.
         self._ink: Ink | None = None
         self._content: Content | None = None
@@ -68,7 +69,7 @@ class RosterView(QAbstractScrollArea):
     @property
     def content(self) -> Content:
         if self._content is None:
-            self._content = Content(self.session.preview or self.session.checker, self.filter)
+            self._content = Content(self.session.preview or self.session.checker, self.filter, self._metered)
         return self._content
 
     @property
