@@ -21,11 +21,6 @@ PLACE_RULES = frozenset({"continuity", "end_at_base", "end_within_reach", "max_d
 _SHORTEST_NIGHT = 8 * HOUR  # A longer stop ends a duty, also where the rules ask for no rest.
 
 
-def stranded(checker: Checker, edit: Edit) -> list[str]:
-    """Whom an edit would leave in the wrong place."""
-    return sorted({found.crew for found in checker.try_edit(edit).new_violations if found.rule in PLACE_RULES})
-
-
 def with_deadheads(checker: Checker, edit: Edit) -> Edit:
     """The same edit, with the deadheads around what it changes planned afresh."""
     book = checker.book

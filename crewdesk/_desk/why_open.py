@@ -19,12 +19,8 @@ from crewdesk._rules.vocabulary import RULES
 _MOST_REASONS = 3
 
 
-def why_open(checker: Checker, task: Task) -> str:
-    return next(sentence for sentence in seek_why_open(checker, task) if sentence)
-
-
 def seek_why_open(checker: Checker, task: Task) -> Iterator[str]:
-    """The same in short steps, for a window that must stay alive: empty strings, and then the sentence."""
+    """Works in short steps, for a window that must stay alive: empty strings, and then the sentence."""
     project = checker.project
     people = [member for member in project.crew.values() if task.seat in member.rank.seats]
     reasons: Counter[str] = Counter()

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from crewdesk._desk.candidates import candidates, held_task, open_task
-from crewdesk._desk.why_open import why_open
+from crewdesk._desk.why_open import seek_why_open
 from crewdesk._model.crew import Activity, ActivityKind, Qualification, Rank
 from crewdesk._model.roster import Pin
 from crewdesk._model.schedule import Airport, Complement, Seat
@@ -114,4 +114,4 @@ EXPIRED = person("A", qualifications=frozenset({Qualification("STEEP", MARCH.dat
 )
 def test_why_a_seat_is_open(rows, options, one, sentence):
     checker = desk(*flights(one), *rows, **options)
-    assert sentence in why_open(checker, wanted(checker, one))
+    assert sentence in "".join(seek_why_open(checker, wanted(checker, one)))

@@ -1,7 +1,7 @@
 import pytest
 
 from crewdesk._desk import days, moves
-from crewdesk._desk.deadheads import mend, stranded, with_deadheads
+from crewdesk._desk.deadheads import mend, with_deadheads
 from crewdesk._model.errors import InputError
 from crewdesk._model.roster import Leg
 from tests.builders import duty, flight
@@ -15,7 +15,7 @@ def ride(one):
 def test_moving_half_a_trip_strands_both_and_deadheads_mend_it():
     checker = desk(A=[outward(1), homeward(2), morning(4)])
     edit = moves.move(checker, "A", 2, 2, "B")
-    assert stranded(checker, edit) == ["A", "B"]
+    assert {found.crew for found in checker.try_edit(edit).new_violations} == {"A", "B"}
     apply(checker, with_deadheads(checker, edit))
     assert broken(checker) == []
     assert (ridden(checker, "A"), ridden(checker, "B")) == ([(2, "FAR", "HUB")], [(1, "HUB", "FAR")])

@@ -138,6 +138,7 @@ class RepairDialog(Dialog):
         for item in self.people.values():
             item.setFirstColumnSpanned(True)
         self._judge()
+        self.changes.setFocus()
 
     def _person_item(self, changes: list[Difference]) -> QTreeWidgetItem:
         member = changes[0].member

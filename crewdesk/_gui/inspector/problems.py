@@ -66,7 +66,7 @@ def _leading_to(
 def _open_entry(session: Session, checker: Checker, one: OpenDuty, go_to: Callable[[Selection], None]) -> Entry:
     duty, day = one.duty, day_text(checker.project.period.date_of(one.day))
     text = tr_count(
-        len(duty.legs), "{seat} on {flight}, {route}", "{seat} on {count} legs from {flight}, {route}",
+        len(duty.legs), "{seat}, {flight} {route}", "{seat}, {count} legs from {flight}",
         seat=label(one.seat), flight=duty.legs[0].flight.number, route=f"{duty.origin}–{duty.destination}",
     )  # fmt: skip
     action = partial(go_to, Selection(None, one.day, one.day, one.flights, one.seat))
