@@ -14,7 +14,9 @@ from PySide6.QtGui import QValidator, QWheelEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QCompleter, QDateEdit, QDoubleSpinBox, QSpinBox
 
 from crewdesk._formats import spelling
+from crewdesk._formats.amounts import parse_amount
 from crewdesk._model.clock import DAY, HOUR, duration_text
+from crewdesk._model.errors import InputError
 from crewdesk._model.labels import label
 from crewdesk._model.project import Project
 
@@ -25,6 +27,11 @@ _LARGEST_AMOUNT = 1e9
 def date_format() -> str:
     """The locale's short date, with the year in full."""
     return re.sub("y+", "yyyy", QLocale().dateFormat(QLocale.FormatType.ShortFormat))
+
+
+def parse_number(text: str) -> float:
+    """Either decimal mark is understood. The locale's settles a doubt, such as 1.500."""
+    return parse_amount(text, "comma" if QLocale().decimalPoint() == "," else "point")
 
 
 @cache
@@ -83,6 +90,20 @@ class AmountEdit(QDoubleSpinBox):
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setValue(amount)
+
+    def valueFromText(self, text: str) -> float:
+        return parse_number(text.removeprefix(self.prefix()).removesuffix(self.suffix()))
+
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        # Qt's own reading drops every group mark, which would turn 1.5 into 15 in Portuguese.
+        try:
+            fits = self.minimum() <= self.valueFromText(text) <= self.maximum()
+        except InputError:
+            fits = False
+        return QValidator.State.Acceptable if fits else QValidator.State.Intermediate, text, position
+
+    def fixup(self, text: str) -> str:
+        return text
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

@@ -86,7 +86,7 @@ class Generator(QObject):
         _abandon(self._session, self._runs)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Close:
+        if event.type() == QEvent.Type.Hide and not event.spontaneous():  # Closed, and not merely asked to close.
             self.shut_down()
         return False
 

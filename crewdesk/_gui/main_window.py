@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer
+from PySide6.QtCore import QByteArray, QLocale, QMimeData, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QWidget
 
@@ -37,21 +37,23 @@ class MainWindow(QMainWindow):
         self._saved_in = Label(role="muted")
         self.statusBar().addPermanentWidget(self._saved_in)
         self.statusBar().setSizeGripEnabled(False)
-        self._saved_in.setContentsMargins(0, 0, 8, 0)
+        self.statusBar().setContentsMargins(0, 0, 8, 0)
         self.setAcceptDrops(True)
-        self.setMinimumSize(960, 580)
+        self.setMinimumSize(900, 520)
         self._restore_geometry()
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
 
     def start(self, path: Path | None = None, sample: str | None = None) -> None:
         """Come on screen with that project or sample, or else with the start screen."""
-        if sample:
-            self.projects.open_sample(sample)
-        elif path:
-            self.open_project(path)
-        if not self.session:
-            self._build()
-        self.show()
+        try:
+            if sample:
+                self.projects.open_sample(sample)
+            elif path:
+                self.open_project(path)
+        finally:
+            if not self.session:
+                self._build()
+            self.show()
 
     def open_project(self, path: Path) -> bool:
         """If it cannot be opened, the user is told why and the present project stays."""
@@ -121,6 +123,7 @@ class MainWindow(QMainWindow):
 
     def _build(self, page: str = "") -> None:
         self._discard_pages()
+        self.setLocale(QLocale())  # Fields take theirs from the window, which keeps the one it was made with.
         if self.session and self._watch:
             self.workspace = Workspace(self.session, self._watch)
             self.setCentralWidget(self.workspace)

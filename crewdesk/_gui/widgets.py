@@ -258,14 +258,17 @@ class Dialog(QDialog):
         self.intro.setVisible(bool(intro))
 
     def setVisible(self, visible: bool) -> None:
-        if visible:  # The buttons were made before the fields, so the keyboard would come to them first.
-            for one in self.buttons.buttons():
-                last = self.previousInFocusChain()
-                while last and last is not self and not last.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                    last = last.previousInFocusChain()
-                if last and last is not self and last is not one:
-                    QWidget.setTabOrder(last, one)
+        if visible and not self.focusWidget():  # The buttons were made first, so Qt would start with them.
+            field = self.nextInFocusChain()
+            while field and field is not self and not self._takes_typing(field):
+                field = field.nextInFocusChain()
+            if field and field is not self:
+                field.setFocus()
         super().setVisible(visible)
+
+    def _takes_typing(self, widget: QWidget) -> bool:
+        reachable = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.isEnabled() and widget.isVisibleTo(self)
+        return bool(reachable) and not isinstance(widget, QPushButton | QDialogButtonBox)
 
     def commit(self) -> None:
         """Check and use what was entered."""

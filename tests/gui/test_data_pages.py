@@ -2,12 +2,12 @@ from dataclasses import replace
 from datetime import date
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QGuiApplication
 
 from crewdesk._gui.data import data_page
 from crewdesk._model.clock import Period
-from crewdesk._model.crew import ActivityKind, Qualification, RequestKind
+from crewdesk._model.crew import ActivityKind, Qualification, Rank, RequestKind
 from crewdesk._model.schedule import Airport, Complement
 from crewdesk._model.settings import Meal
 from tests.builders import at, duty, flight, person, project
@@ -58,6 +58,21 @@ def test_a_weekly_flight_brings_its_airports_its_dates_and_its_return(open_pane)
     assert [shown(pane, name) for name in ("number", "origin", "departure_time", "arrives", "block_time")] == [
         ["AB100", "AB101"], ["GYN", "CGB"], ["07:00", "08:00"], ["07:30", "10:30"], ["1:30", "1:30"],
     ]  # fmt: skip
+
+
+def test_an_icao_code_finds_the_airport_that_the_project_has(open_pane):
+    pane = open_pane("crew", 0, project(Airport("GYN", "America/Sao_Paulo")))
+    add_row(pane, name="Ana", base="sbgo")
+    assert (shown(pane, "base"), list(pane.session.project.airports)) == (["GYN"], ["GYN"])
+
+
+def test_a_rank_is_picked_and_a_switch_is_clicked(qtbot, open_pane):
+    pane = open_pane("crew")
+    pane.view.edit(cell(pane, 1, "rank"))
+    qtbot.keyClick(pane.view.indexWidget(cell(pane, 1, "rank")), Qt.Key.Key_Down)
+    box = pane.view.visualRect(cell(pane, 1, "needs_instructor"))
+    qtbot.mouseClick(pane.view.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(box.left() + 14, box.center().y()))
+    assert pane.session.file.load().crew["C2"] == person("C2", Rank.FIRST_OFFICER, needs_instructor=True)
 
 
 def test_an_unknown_airport_takes_the_projects_zone_with_a_warning(open_pane):

@@ -1,5 +1,6 @@
 import pickle
 import sqlite3
+import subprocess
 import sys
 from contextlib import closing
 from datetime import date
@@ -70,6 +71,36 @@ def test_every_page_opens_and_those_with_data_are_locked_during_a_run(window, pa
     assert window.show_page("flights").isEnabled()
     entry(window, "Undo: Hire").trigger()
     assert window.session.project == airline()
+
+
+def test_closing_during_a_run_asks_first(window, path, messages):
+    window.start(path)
+    session = window.session
+    entry(window, "Generate").trigger()
+    messages.answer = False
+    assert not window.close()
+    assert session.solving
+    messages.answer = True
+    assert window.close()
+    assert (session.solving, session.file.load()) == (False, airline())
+
+
+def test_the_application_opens_a_file_that_macos_hands_it(path):
+    script = """
+import sys
+from PySide6.QtCore import QTimer, QUrl
+from PySide6.QtGui import QFileOpenEvent
+from crewdesk._gui import app
+
+def hand_over():
+    qt.sendEvent(qt, QFileOpenEvent(QUrl.fromLocalFile(sys.argv[1])))
+    qt.exit(7 if any(one.windowTitle().startswith("Test") for one in qt.topLevelWidgets()) else 1)
+
+qt = app.make_application()
+QTimer.singleShot(0, hand_over)
+sys.exit(app.run())
+"""
+    assert subprocess.run([sys.executable, "-c", script, path], timeout=60, check=False).returncode == 7
 
 
 def test_a_dropped_project_opens(qtbot, window, path):
@@ -155,12 +186,18 @@ def test_a_file_name_suits_every_system_and_is_free(tmp_path):
 
 
 @pytest.mark.usefixtures("english_afterwards")
-def test_another_language_keeps_the_work_and_reaches_other_processes(window, path):
+def test_another_language_keeps_the_work_and_reaches_other_processes(qtbot, window, path):
     window.start(path)
     hire(window.session, "C2")
     window.show_page("crew")
     entry(window, "Português (Brasil)").trigger()
     assert (window.workspace.current, window.session.undo_stack.count()) == ("crew", 1)
+    price = window.show_page("costs").fields["deadhead"]
+    for typed, wanted in (("1.5", "1,50"), ("1.500", "1.500,00"), ("nothing", "1.500,00")):
+        price.selectAll()
+        qtbot.keyClicks(price, typed)
+        qtbot.keyClick(price, Qt.Key.Key_Return)
+        assert price.text() == wanted
     day = date(2027, 3, 2)
     assert (date_text(day), money_text(1234.5, "R$")) == ("02/03/2027", "R$ 1.234,50")
     assert "março" in day_text(day)

@@ -19,7 +19,7 @@ PATIENCE = 60_000
 
 
 def describe_airline(dialog):
-    QTest.keyClicks(dialog.name, "Invented Air")
+    QTest.keyClicks(dialog.focusWidget(), "Invented Air")
     dialog.first_day.set_value(date(2090, 2, 1))  # The past cannot be repaired.
     dialog.zone.setCurrentText("sao paulo")
     dialog.rules.set_value("paper")

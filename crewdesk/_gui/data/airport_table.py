@@ -33,16 +33,16 @@ class Airports(Table):
         needs_tip = tr("Qualifications that everyone who operates to or from here must hold.")
         connection_tip = tr("Ground time between two legs here. Empty: as in the rules.")
         self.columns = [
-            Column("code", tr("Code"), kinds.airport(session), 7, required=True),
+            Column("code", tr("Code"), kinds.known_code(lambda: self.project.airports), 7, required=True),
             Column("timezone", tr("Time zone"), kinds.ZONE, 22, tip=zone_tip, if_empty=tr("From the code")),
             Column("country", tr("Country"), kinds.Kind(_parse_country, blank=""), 7, tip=country_tip, in_form=False),
             Column("hotel_cost", tr("Hotel night"), replace(kinds.MONEY, blank=None), 11),
             Column("requires", tr("Qualifications needed"), kinds.qualifications(session), 12, tip=needs_tip),
             Column(
-                "min_connection", tr("Shortest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
+                "min_connection", tr("Min. connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
             ),
             Column(
-                "max_connection", tr("Longest connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
+                "max_connection", tr("Max. connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
             ),
             Column("based", tr("Base of"), kinds.Kind(int, _people), 10, self._based, derived=True),
             Column("name", tr("Known as"), kinds.TEXT, 30, self._name, derived=True),
@@ -52,7 +52,7 @@ class Airports(Table):
         usual = self.airport(values["code"])
         shortest, longest = values["min_connection"], values["max_connection"]
         if None not in (shortest, longest) and longest < shortest:
-            raise CellError("max_connection", tr("It cannot be shorter than the shortest connection."))
+            raise CellError("max_connection", tr("It cannot be shorter than the minimum connection."))
         values["timezone"] = values["timezone"] or usual.timezone
         if values["hotel_cost"] is None:
             values["hotel_cost"] = 0.0 if old else usual.hotel_cost

@@ -35,7 +35,7 @@ class Activities(Table):
             Column("last_day", tr("Last day"), day, 15, self._last_day, if_empty=tr("Same day")),
             Column("opens", tr("Starts"), kinds.CLOCK, 7, self._opens, times_tip, if_empty="09:00"),
             Column("closes", tr("Ends"), kinds.CLOCK, 7, self._closes, times_tip, if_empty="17:00"),
-            Column("airport", tr("At"), kinds.airport(session), 6, if_empty=tr("Base")),
+            Column("airport", tr("Airport"), kinds.airport(session), 6, if_empty=tr("Base")),
             Column("credit", tr("Credit"), replace(kinds.DURATION, blank=0), 7, tip=credit_tip),
         ]
 

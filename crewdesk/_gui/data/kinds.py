@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 from itertools import groupby
@@ -13,10 +13,10 @@ from typing import Any
 
 from PySide6.QtCore import QLocale
 
+from crewdesk._desk.airport_directory import confirmed, look_up
 from crewdesk._formats import spelling
-from crewdesk._formats.amounts import parse_amount
 from crewdesk._formats.dates import parse_stamp
-from crewdesk._gui.editors import date_format, zone_names
+from crewdesk._gui.editors import date_format, parse_number, zone_names
 from crewdesk._gui.session import Session
 from crewdesk._model.clock import duration_text
 from crewdesk._model.errors import InputError
@@ -49,10 +49,6 @@ def _parse_word(text: str) -> str:
     if not re.fullmatch(r"[^\s,;:]+", text):
         raise InputError(tr("“{text}” is not a code. Write it without spaces or punctuation.", text=text))
     return _parse_code(text)
-
-
-def _parse_amount(text: str) -> float:
-    return parse_amount(text, "comma" if QLocale().decimalPoint() == "," else "point")
 
 
 def _show_factor(value: float) -> str:
@@ -93,8 +89,8 @@ def _parse_weekdays(text: str) -> frozenset[int]:
 TEXT = Kind(str, blank="", sorts_by_text=True)
 CODE = Kind(_parse_code, blank="", sorts_by_text=True)
 COUNT = Kind(spelling.parse_count, numeric=True)
-MONEY = Kind(_parse_amount, lambda amount: number_text(amount, 2), 0.0, numeric=True)
-FACTOR = Kind(_parse_amount, _show_factor, 1.0, numeric=True)
+MONEY = Kind(parse_number, lambda amount: number_text(amount, 2), 0.0, numeric=True)
+FACTOR = Kind(parse_number, _show_factor, 1.0, numeric=True)
 CLOCK = Kind(spelling.parse_clock, _show_clock, example="07:30")
 ARRIVAL = Kind(_parse_arrival, _show_arrival, example="08:40")
 DURATION = Kind(spelling.parse_length, duration_text, numeric=True)
@@ -119,7 +115,16 @@ def known_code(known: Callable[[], Iterable[str]]) -> Kind:
 
 
 def airport(session: Session) -> Kind:
-    return known_code(lambda: session.project.airports)
+    """The other code of an airport that the project has means that airport."""
+    code = known_code(lambda: session.project.airports)
+
+    def parse(text: str) -> str:
+        project, typed = session.project, str(code.parse(text))
+        known = None if typed in project.airports else look_up(typed)
+        twins = (project.airports[other] for other in (known.codes if known else ()) if other in project.airports)
+        return next((one.code for one in twins if confirmed(one.code, one.timezone, project.period.start)), typed)
+
+    return replace(code, parse=parse)
 
 
 def qualification(session: Session) -> Kind:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from crewdesk._gui.data.airport_table import Airports
@@ -46,6 +47,10 @@ class TablesPage(QWidget):
         layout.setContentsMargins(*PAGE_MARGINS)
         layout.addWidget(self._header)
         layout.addWidget(self.tabs, 1)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not event.spontaneous():
+            self.panes[self.tabs.currentIndex()].view.setFocus()
 
     def _explain(self, index: int) -> None:
         self._header.subtitle.setText(self.panes[index].table.about)

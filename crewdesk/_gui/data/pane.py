@@ -263,7 +263,9 @@ class TablePane(LazyWidget):
         for text, keys, act in entries:
             action = QAction(text, self)
             action.setShortcut(QKeySequence(keys))
-            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             action.triggered.connect(lambda _=False, act=act: act())
-            self.addAction(action)
             self.view.addAction(action)
+            if keys.endswith("Del"):
+                action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            else:  # These work wherever the focus is, and in an empty table too.
+                self.addAction(action)

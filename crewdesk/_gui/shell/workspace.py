@@ -102,9 +102,10 @@ class Workspace(QWidget):
             entry = QToolButton()
             entry.setDefaultAction(action)
             entry.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-            entry.setIconSize(QSize(22, 22))
+            entry.setIconSize(QSize(20, 20))
             entry.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            entry.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+            entry.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+            entry.setMinimumHeight(40)  # All ten fit a small laptop at 125 %.
             column.addWidget(entry)
         column.addStretch()
         return rail
