@@ -24,7 +24,8 @@ from crewdesk._gui import theme
 from crewdesk._model.resources import manual_folder
 from crewdesk._model.text import tr
 
-_PICTURE_WIDTH = 760
+_LIST_WIDTH = 230
+_MARGINS = 110  # Of the window and of the page, with its scroll bar.
 _READING_ORDER = ("README", "first-month", "data", "importing", "roster", "disruption", "rules", "outputs")
 
 
@@ -53,7 +54,7 @@ class Manual(QWidget):
             self.contents.addItem(heading[1] if heading else path.stem)
         side = QVBoxLayout()
         for widget in (self.search, self.contents):
-            widget.setFixedWidth(230)
+            widget.setFixedWidth(_LIST_WIDTH)
             side.addWidget(widget)
         row = QHBoxLayout(self)
         row.addLayout(side)
@@ -161,7 +162,9 @@ class Page(QTextBrowser):
     def _fit_picture(self, name: str) -> None:
         picture, ratio = QImage(str(self.path.parent / name)), self.devicePixelRatio()
         if not picture.isNull():
-            width = round(min(picture.width(), _PICTURE_WIDTH) * ratio)
+            width = round(
+                min(picture.width(), max(self.window().width() - _LIST_WIDTH - _MARGINS, _LIST_WIDTH)) * ratio
+            )
             picture = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
             picture.setDevicePixelRatio(ratio)
             self.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
