@@ -68,6 +68,11 @@ def for_macos() -> list[Path]:
 
 def for_linux() -> list[Path]:
     add_system_licences()
+    # Linux makes no difference between the two programs, and each holds all the Python code.
+    (FOLDER / "crewdesk-cli").unlink()
+    (FOLDER / "crewdesk-cli").symlink_to("crewdesk")
+    # Only Python's own libraries: stripping breaks some that wheels have patched.
+    run("strip", "--strip-debug", *FOLDER.glob("_internal/libpython*"), *FOLDER.glob("_internal/python3*/*/*.so"))
     shutil.copyfile(HERE / "linux" / "crewdesk.desktop", FOLDER / "crewdesk.desktop")
     shutil.copyfile(ICON, FOLDER / ICON.name)
     archive = DIST / f"{RELEASE}-linux-{MACHINE}.tar.gz"

@@ -13,7 +13,7 @@ bare=(env -i PATH=/nonexistent "HOME=$work" "DISPLAY=$DISPLAY" "XAUTHORITY=$XAUT
 cli() { "${bare[@]}" "$bundle/crewdesk-cli" "$@"; }
 roster() { cli export "$project" roster "$work/roster.csv" >/dev/null && cksum <"$work/roster.csv"; }
 
-HOME=$work openbox &
+HOME=$work openbox >/dev/null 2>&1 &
 cli self-test | tee "$work/self-test.txt"
 grep -q "window (xcb)" "$work/self-test.txt"
 
@@ -22,22 +22,20 @@ cli solve "$project" --method heuristic >/dev/null
 before=$(roster)
 "${bare[@]}" "$bundle/crewdesk" "$project" &
 program=$!
-window=$(timeout 60 xdotool search --sync --onlyvisible --pid "$program" --name crewdesk)
+timeout 60 xdotool search --sync --onlyvisible --pid "$program" >/dev/null
 sleep 2
 
 drag() { # X FROM_Y TO_Y
-  xdotool mousemove --window "$window" "$1" "$2" mousedown 1
+  xdotool mousemove "$1" "$2" mousedown 1
   for step in 1 2 3 4 5 6; do
-    xdotool mousemove --window "$window" "$1" $(($2 + ($3 - $2) * step / 6)) sleep 0.05
+    xdotool mousemove "$1" $(($2 + ($3 - $2) * step / 6)) sleep 0.05
   done
   xdotool mouseup 1 sleep 1
 }
-# The first cell that holds a duty is dragged to the row below.
-for x in 330 440 550; do
-  for y in 205 245 285; do
-    drag "$x" "$y" $((y + 40))
-    [[ $(roster) == "$before" ]] || break 2
-  done
+# Along the first row of the maximised window, until a cell holds a duty that can go to the row below.
+for x in 870 755 640 530; do
+  drag "$x" 191 231
+  [[ $(roster) == "$before" ]] || break
 done
 [[ $(roster) != "$before" ]] || { echo "FAILED: no drag changed the saved roster"; exit 1; }
 echo "ok: a drag changed the saved roster"
