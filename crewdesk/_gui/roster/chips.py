@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
@@ -10,16 +10,18 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 
 from crewdesk._gui.roster.content import Mark, Row
 from crewdesk._gui.roster.geometry import Geometry
-from crewdesk._gui.roster.ink import Face, Ink, faded, fill_box, outline_box
+from crewdesk._gui.roster.ink import Face, Ink, faded, fill_box, mixed, outline_box
 from crewdesk._gui.theme import Swatch
 from crewdesk._model.clock import duration_text
-from crewdesk._model.roster import Leg
+from crewdesk._model.roster import Duty, Leg
 from crewdesk._model.text import tr
-from crewdesk._reports.cells import Clock, block_labels, block_title
+from crewdesk._reports.cells import Clock, block_labels, block_title, route
 from crewdesk._rules.blocks import Block
 
 GAP = 2  # Around a chip.
+ROUND_TRIP_ICON = "autorenew"
 _NARROWEST = 6
+_WORD_SPACING = 340
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,8 @@ def chip_at(geometry: Geometry, row: Row, x: int) -> Chip | None:
 
 
 class ChipPainter:
-    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, clock: Clock) -> None:
+    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, clock: Clock, base: str = "") -> None:
+        self._base = base
         self._painter, self._ink, self._geometry, self._clock = painter, ink, geometry, clock
 
     def swatch(self, block: Block) -> Swatch:
@@ -69,19 +72,23 @@ class ChipPainter:
             self.draw_word(box, self._names(block), swatch.text, marks)
         elif self._geometry.timeline:
             self._draw_timeline(box, block, swatch, marks, seat)
-        elif box.width() < self._ink.size(38):
-            self.draw_word(box, [str(len(block.duty.legs))] if block.duty else self._names(block), swatch.text, marks)
+        elif self._geometry.compact or box.width() < self._ink.size(38):
+            self.draw_word(box, self._short_names(block, box), swatch.text, marks)
         else:
             self._draw_two_lines(box, block, swatch, marks, seat)
 
     def draw_word(self, box: QRectF, wordings: Sequence[str], colour: QColor, marks: Sequence[Mark] = ()) -> None:
         """One centred word, in the largest font that has room for it."""
-        ink, room, centre = self._ink, box.width() - 1, box.center()
+        ink, room = self._ink, box.width() - (1 if self._geometry.compact else 8)
         small = self._geometry.compact or box.width() < ink.size(38)
-        faces = (ink.small, ink.tiny) if not small or wordings[0].isdigit() else (ink.tiny,)
+        faces = (ink.small, ink.tiny) if room >= ink.size(32) or wordings[0].isdigit() else (ink.tiny,)
         fitting = ((face, text) for text in wordings for face in faces if face.width(text) <= room)
         face, text = next(fitting, (ink.tiny, ""))
-        face.draw(self._painter, text, centre.x(), centre.y() + small, colour, 0.5)
+        # A day of the timeline may be wider than the screen, so it repeats its word.
+        repeats = max(int(room // ink.size(_WORD_SPACING)), 1) if self._geometry.timeline else 1
+        for repeat in range(repeats):
+            x = box.left() + (repeat + 0.5) * box.width() / repeats
+            face.draw(self._painter, text, x, box.center().y() + small, colour, 0.5)
         if small:
             size = ink.size(9)
             shown = [mark for mark in marks if mark is not Mark.NIGHT][: int(room // size)]  # That one is a bar here.
@@ -116,7 +123,16 @@ class ChipPainter:
         else:
             upper_room -= self._draw_marks(marks[:1], right + 1, upper, ink.mark_size)
             lower_room -= self._draw_marks(marks[1:2], right + 1, lower, ink.mark_size)
-        self._draw_fitting((ink.strong, ink.tiny), self._names(block), left, upper, upper_room, swatch.text)
+        names = self._names(block)
+        if block.duty and block.origin == block.destination == self._base and ink.strong.width(names[0]) > upper_room:
+            # Its two ends would say nothing, so it names the places in between.
+            ink.icon(self._painter, ROUND_TRIP_ICON, "accent", left - 1, upper, ink.mark_size)
+            left_of_names, names = left + ink.mark_size, _outstations(block.duty)
+        else:
+            left_of_names = left
+        self._draw_fitting(
+            (ink.strong, ink.tiny), names, left_of_names, upper, upper_room + left - left_of_names, swatch.text
+        )
         self._draw_fitting((ink.small,), self._times(block, seat), left, lower, lower_room, faded(swatch.text, 0.8))
 
     def _draw_timeline(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
@@ -138,8 +154,7 @@ class ChipPainter:
         band.setLeft(left)
         band.setRight(max(round(self._geometry.sheet_x(flight.arrival) + shift), left + 2))
         if leg.operated:
-            solid = swatch.edge if ink.colours.dark else swatch.edge.darker(125)
-            fill_box(painter, band, solid, 2)
+            fill_box(painter, band, mixed(swatch.edge, QColor("black"), 0.28), 2)
         else:
             fill_box(painter, band, ink.colours.surface, 2)
             outline_box(painter, band, swatch.text, radius=2, dashed=True)
@@ -181,11 +196,18 @@ class ChipPainter:
 
     def _names(self, block: Block) -> list[str]:
         labels = block_labels(block)
-        return list(labels) if block.duty else [block_title(block), *shortenings(labels[0])]
+        return list(labels) if block.duty else [block_title(block), *(labels[0][:size] for size in (None, 3, 2, 1))]
+
+    def _short_names(self, block: Block, box: QRectF) -> list[str]:
+        if not block.duty:
+            return self._names(block)
+        legs = str(len(block.duty.legs))
+        return [self._clock(block.start, block.origin), legs] if box.width() > self._ink.size(32) else [legs]
 
 
-def shortenings(code: str) -> Iterator[str]:
-    return (code[:length] for length in range(len(code), 0, -1))
+def _outstations(duty: Duty) -> list[str]:
+    stops = [stop for stop in dict.fromkeys(route(duty)) if stop != duty.origin] or [duty.origin]
+    return [" ".join(stops), *(" ".join(stops[:count]) + "+" for count in range(len(stops) - 1, 0, -1)), stops[0]]
 
 
 def draw_count(painter: QPainter, ink: Ink, text: str, swatch: Swatch, right: float, middle: float) -> float:

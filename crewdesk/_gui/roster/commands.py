@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from crewdesk._desk import days, deadheads, legs
@@ -129,10 +130,12 @@ class Commands:
         retime_flight(self._session, self._grid, self._flight())
 
     def repair(self) -> None:
-        """Of the selected days. Anyone may be moved, since one person alone can seldom mend anything."""
+        """Of the selected days, among the people of the base and rank that are shown."""
         from crewdesk._gui.disruption import repair
 
-        repair(self._session, self._grid, None, None if self._session.selection.day is None else self._span)
+        shown = replace(self._grid.filter, text="")
+        people = [member.id for member in self._session.project.crew.values() if shown.admits(member)]
+        repair(self._session, self._grid, people, None if self._session.selection.day is None else self._span)
 
     @property
     def _checker(self) -> Checker:

@@ -51,7 +51,7 @@ class Row:
     member: CrewMember
     cells: list[Cell]
     marks: list[tuple[Mark, ...]]  # By day.
-    blank: frozenset[int]  # Days off that only follow from there being no roster yet.
+    blank: frozenset[int]  # Empty days of someone with no duty at all: a row of OFF would hide that.
     violations: list[Violation]
     requests: list[tuple[Request, bool]]  # Each with whether it is granted.
     pinned: bool
@@ -138,7 +138,7 @@ class Content:
         for mark, days in days_with.items():
             for day in days:
                 marks[day] += (mark,)
-        empty = () if project.lines else (cell.day for cell in cells if cell.kind in (CellKind.DAY_OFF, CellKind.FREE))
+        empty = () if report.line else (cell.day for cell in cells if cell.kind in (CellKind.DAY_OFF, CellKind.FREE))
         return Row(
             frame.member, cells, marks, frozenset(empty).difference(frame.placed_days_off), violations, requests,
             pinned, _flight_time(report), self._flying(report), len(report.gaps.days_off),

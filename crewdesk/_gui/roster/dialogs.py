@@ -80,7 +80,7 @@ class ActivityDialog(Dialog):
         project, period = session.project, session.project.period
         title = tr("Activity for {name}", name=one_line(name_of(session.checker, crew)))
         intro = tr("Duties in its way go to the open seats. Generate never moves an activity.")
-        super().__init__(parent, title, intro, accept=tr("Place"))
+        super().__init__(parent, title, intro, accept=tr("Add"))
         self._session, self._crew = session, crew
         self.kind = ChoiceBox(((kind, label(kind)) for kind in ActivityKind), ActivityKind.TRAINING)
         self.first, self.last = (

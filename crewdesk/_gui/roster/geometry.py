@@ -26,7 +26,7 @@ class Detail(Enum):
 ZOOMS = (
     (Detail.MONTH, 12),
     (Detail.DAYS, 56),
-    (Detail.DAYS, 102),
+    (Detail.DAYS, 96),
     (Detail.DAYS, 170),
     (Detail.HOURS, 360),
     (Detail.HOURS, 720),
@@ -48,20 +48,24 @@ class Geometry:
         self.compact = self.day_width < ink.size(_TWO_LINES_FROM)
         # Multiples of four stay on whole pixels at 125 % and 150 %.
         self.row_height = 4 * ink.size(7 if self.compact else 11 if self.timeline else 10)
-        self.bands: list[Group | CrewMember] = [band for group in content.groups for band in (group, *group.members)]
+        self.bands: list[Group | CrewMember] = []
+        for group in content.groups:
+            self.bands += [group, *group.members]
         heights = [4 * ink.size(6) if isinstance(band, Group) else self.row_height for band in self.bands]
         self._tops = list(accumulate(heights, initial=0))
         self._band_of = {band.id: index for index, band in enumerate(self.bands) if isinstance(band, CrewMember)}
         self.people = list(self._band_of)
 
         header, deepest = 4 * ink.size(9), max(map(len, content.lane))
-        room = (size.height() - header) // 2 // self.row_height
-        self.lane_slots = max(1, min(lane_slots, deepest, room))
-        lane = self.lane_slots * self.row_height + (ink.size(18) if deepest > self.lane_slots else 0) + 2
+        height, more_line = size.height() - header, ink.size(18)
+        # The lane follows the last row, and takes what room a short crew list leaves.
+        spare = (height - self._tops[-1] - more_line - 2) // self.row_height
+        self.lane_slots = max(1, min(deepest, max(spare, min(lane_slots, height // 2 // self.row_height))))
+        lane = self.lane_slots * self.row_height + (more_line if deepest > self.lane_slots else 0) + 2
         width = size.width() - self._names_width - self._totals_width
-        self.body = QRect(self._names_width, header, width, size.height() - header - lane)
         self.header = QRect(self._names_width, 0, width, header)
-        self.lane = QRect(self._names_width, size.height() - lane, width, lane)
+        self.body = QRect(self._names_width, header, width, min(height - lane, self._tops[-1]))
+        self.lane = QRect(self._names_width, self.body.bottom() + 1, width, lane)
         self.names = QRect(0, header, self._names_width, self.body.height())
         self.totals = QRect(self.body.right() + 1, header, self._totals_width, self.body.height())
         # The last night's duties end after the last midnight.
@@ -70,8 +74,8 @@ class Geometry:
 
     def _divide_width(self, content: Content, ink: Ink, width: int, least_width: int) -> None:
         longest = max((ink.plain.width(one_line(one.name)) for one in content.project.crew.values()), default=0)
-        names = min(max(round(longest) + ink.size(36), ink.size(128)), ink.size(190), width // 4)
-        self._totals_width = ink.size(104)
+        names = min(max(round(longest) + ink.size(30), ink.size(128)), ink.size(190), width // 4)
+        self._totals_width = ink.size(112)
         room = max(width - names - self._totals_width, least_width if self.detail is Detail.MONTH else 1)
         if self.timeline:
             self.day_width, spare = max(least_width, room // self.period.days), 0

@@ -228,6 +228,9 @@ class RosterGrid(RosterView):
         first, last = span_of(self.content.checker, chosen)
         return chosen.day is not None and first < last and first <= press.day <= last
 
+    def _is_level_with_lane(self, point: QPoint) -> bool:
+        return self.sheet.lane.top() <= point.y() <= self.sheet.lane.bottom()
+
     def _is_on_lane_edge(self, point: QPoint) -> bool:
         return abs(point.y() - self.sheet.lane.top()) < _LANE_GRIP and self.content.open_seats > 0
 
@@ -252,7 +255,7 @@ class RosterGrid(RosterView):
         sheet, point, pressed = self.sheet, self._pointer, self._press.clicked
         day, crew = sheet.day_at(point.x()), sheet.person_at(point.y())
         if self.carry:
-            on_a_row = self.viewport().rect().contains(point) and (crew is not None or point.y() >= sheet.lane.top())
+            on_a_row = self.viewport().rect().contains(point) and (crew is not None or self._is_level_with_lane(point))
             self.carry.target = self.carry.load.aim(crew, day) if on_a_row else None
             self.viewport().update()
         elif pressed.crew is not None and pressed.day is not None:
@@ -271,7 +274,7 @@ class RosterGrid(RosterView):
         across = max(x - inner.right(), 0) + min(x - inner.left(), 0)
         down = max(y - inner.bottom(), 0) + min(y - inner.top(), 0)
         if self.carry and not self.carry.load.moves_along_row:
-            across, down = 0, down * (not self.sheet.lane.top() <= y <= self.sheet.lane.bottom())
+            across, down = 0, down * (not self._is_level_with_lane(self._pointer))
         else:
             down = 0
         self._ticks_at_edge = self._ticks_at_edge + 1 if across or down else 0

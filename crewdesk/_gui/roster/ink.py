@@ -48,8 +48,8 @@ class Face:
         """The first wording that fits, if any."""
         return next((text for text in wordings if self.width(text) <= room), "")
 
-    def elide(self, text: str, room: float) -> str:
-        return text if self.width(text) <= room else self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+    def elide(self, text: str, room: float, where: Qt.TextElideMode = Qt.TextElideMode.ElideRight) -> str:
+        return text if self.width(text) <= room else self.metrics.elidedText(text, where, room)
 
     def draw(self, painter: QPainter, text: str, x: float, middle: float, colour: QColor, align: float = 0.0) -> None:
         """`align` is 0 for text that starts at `x`, 0.5 for text centred on it, and 1 for text that ends there."""

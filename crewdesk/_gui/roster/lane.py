@@ -75,6 +75,7 @@ class Lane:
             self._paint_more(painter, ink, day)
         painter.setClipping(False)
         painter.fillRect(0, lane.top(), width, 1, colours.border_strong)
+        painter.fillRect(0, lane.bottom() + 1, width, 1, colours.border)
         for x in (geometry.names.right(), geometry.totals.left()):
             painter.fillRect(x, lane.top() + 1, 1, lane.height(), colours.border)
 
@@ -96,7 +97,9 @@ class Lane:
         geometry, colours, count = self._geometry, ink.colours, self._content.open_seats
         middle, room = geometry.lane.top() + 2 + geometry.row_height / 2, geometry.names.width() - INDENT - 4
         ink.strong.draw(painter, ink.strong.elide(tr("Open seats"), room), INDENT, middle, colours.text)
-        text = tr_count(count, "{number} seat", "{number} seats", number=number_text(count)) if count else tr("None")
+        text = (
+            tr_count(count, "{number} seat", "{number} seats", number=number_text(count)) if count else tr("None open")
+        )
         text = ink.small_strong.fit([text, number_text(count)], geometry.totals.width() - 12)
         colour = colours.warning if count else colours.legal
         ink.small_strong.draw(painter, text, geometry.totals.left() + ink.size(8), middle, colour)

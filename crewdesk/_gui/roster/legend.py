@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QSize
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from crewdesk._gui.roster.chips import draw_count
+from crewdesk._gui.roster.carry import Tint
+from crewdesk._gui.roster.chips import ROUND_TRIP_ICON, draw_count, draw_hatch
 from crewdesk._gui.roster.content import Mark
+from crewdesk._gui.roster.grid import RosterGrid
 from crewdesk._gui.roster.lane import SEAT_CODES
 from crewdesk._gui.roster.margins import INDENT
-from crewdesk._gui.roster.view import RosterView
+from crewdesk._gui.roster.overlay import TINT_SIGNS
 from crewdesk._gui.widgets import plain_tip
 from crewdesk._model.labels import label
 from crewdesk._model.text import tr, tr_later
 from crewdesk._reports.cells import legend
 
 _MEANINGS = {
-    None: tr_later("Legs"),
     Mark.NIGHT: tr_later("Night away"),
     Mark.DEADHEAD: tr_later("Deadhead"),
     Mark.PIN: tr_later("Pinned"),
@@ -26,13 +30,21 @@ _MEANINGS = {
     Mark.VIOLATION: tr_later("Violation"),
     Mark.CHANGED: tr_later("Changed since publication"),
 }
+_TINT_MEANINGS = {
+    Tint.LEGAL: tr_later("Breaks no further rule"),
+    Tint.WHOLE_TRIP: tr_later("Only with the whole trip"),
+    Tint.ILLEGAL: tr_later("Breaks a rule, or is not possible"),
+}
+
+Entry = tuple[Callable[[float], object], str]  # What draws a sign at some x, and its meaning.
 
 
 class Legend(QWidget):
-    def __init__(self, view: RosterView) -> None:
+    def __init__(self, grid: RosterGrid) -> None:
         super().__init__()
-        self._view = view
-        view.zoom_changed.connect(self.update)
+        self._grid = grid
+        grid.zoom_changed.connect(self.update)
+        grid.carry_changed.connect(self.update)
         codes = [*legend(), *((tr(code), label(seat)) for seat, code in SEAT_CODES.items())]
         self.setToolTip(plain_tip("\n".join(f"{code}: {meaning}" for code, meaning in codes)))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -41,18 +53,34 @@ class Legend(QWidget):
         return QSize(0, self.fontMetrics().height() + 6)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        ink, middle, x = self._view.ink, self.height() / 2 - 1, float(INDENT)
+        ink, middle, x = self._grid.ink, self.height() / 2 - 1, float(INDENT)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for mark, meaning in _MEANINGS.items():
-                text_left = x + ink.mark_size + 5
-                if not (text := ink.small.elide(tr(meaning), self.width() - text_left - 4)):
+            entries = self._entries(painter, middle)
+            needed = sum(ink.small.width(meaning) + ink.size(30) for _, meaning in entries)
+            face = ink.small if needed < self.width() else ink.tiny
+            for draw, meaning in entries:
+                text_left = x + ink.mark_size + 4
+                if not (text := face.elide(meaning, self.width() - text_left - 4)):
                     break
-                if mark is Mark.NIGHT and self._view.sheet.compact:
-                    ink.night_bar(painter, x, middle, ink.mark_size)
-                elif mark:
-                    ink.mark(painter, mark, x, middle, ink.mark_size)
-                else:
-                    draw_count(painter, ink, "4", ink.colours.cells["duty"], x + ink.mark_size + 1, middle)
-                ink.small.draw(painter, text, text_left, middle, ink.colours.muted)
-                x = text_left + ink.small.width(text) + ink.size(14)
+                draw(x)
+                face.draw(painter, text, text_left, middle, ink.colours.muted)
+                x = text_left + face.width(text) + ink.size(12)
+
+    def _entries(self, painter: QPainter, middle: float) -> list[Entry]:
+        """Those that the present zoom, or a drag, uses."""
+        ink, sheet, size = self._grid.ink, self._grid.sheet, self._grid.ink.mark_size
+        if self._grid.carry:
+            return [
+                (partial(ink.icon, painter, *TINT_SIGNS[tint], middle=middle, size=size), tr(meaning))
+                for tint, meaning in _TINT_MEANINGS.items()
+            ]
+        signs = {mark: partial(ink.mark, painter, mark, middle=middle, size=size) for mark in _MEANINGS}
+        entries: list[Entry] = [(signs[mark], tr(meaning)) for mark, meaning in _MEANINGS.items()]
+        if sheet.timeline:
+            return [(lambda x: draw_hatch(painter, QRectF(x, middle - 5, size, 10), ink), tr("Rest owed")), *entries]
+        legs: Entry = lambda x: draw_count(painter, ink, "4", ink.colours.cells["duty"], x + size, middle), tr("Legs")
+        if sheet.compact:
+            return [legs, (lambda x: ink.night_bar(painter, x, middle, size), entries[0][1]), *entries[1:]]
+        via = partial(ink.icon, painter, ROUND_TRIP_ICON, "accent", middle=middle, size=size)
+        return [legs, (via, tr("Round trip via")), *entries]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import date
 
-from PySide6.QtCore import QLocale, QRect, QRectF
+from PySide6.QtCore import QLocale, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from crewdesk._gui.roster.content import Content, Mark, Row
@@ -25,8 +25,8 @@ class Margins:
         self._painter, self._ink, self._geometry, self._content = painter, ink, geometry, content
         self._colours, self._session = ink.colours, session
         self._hours_left = geometry.totals.left() + ink.size(8)
-        self._hours_width = ink.size(52)
-        self._days_off_middle = geometry.totals.right() - ink.size(21)
+        self._hours_width = ink.size(50)
+        self._days_off_middle = geometry.totals.right() - ink.size(25)
 
     def paint_group(self, group: Group, band: QRect) -> None:
         painter, ink, colours = self._painter, self._ink, self._colours
@@ -60,7 +60,9 @@ class Margins:
         ink.small.draw(
             painter, ink.small.elide(tr("Hours"), self._hours_width), self._hours_left, middle, colours.muted
         )
-        ink.small.draw(painter, tr("Off"), self._days_off_middle, middle, colours.muted, 0.5)
+        ink.small.draw(
+            painter, ink.small.elide(tr("Days off"), ink.size(48)), self._days_off_middle, middle, colours.muted, 0.5
+        )
         painter.fillRect(0, header.bottom(), geometry.totals.right() + 1, 1, colours.border_strong)
         for x in (geometry.names.right(), geometry.totals.left()):
             painter.fillRect(x, 0, 1, header.bottom(), colours.border)
@@ -80,13 +82,14 @@ class Margins:
             if shown:
                 right -= ink.size(14)
                 ink.mark(painter, mark, right, middle, ink.size(14))
-        room, name = right - INDENT, one_line(member.name or member.id)
+        room = right - INDENT
+        name = ink.plain.elide(one_line(member.name or member.id), room, Qt.TextElideMode.ElideMiddle)
         if self._geometry.compact:
-            ink.plain.draw(painter, ink.plain.elide(name, room), INDENT, middle, self._colours.text)
+            ink.plain.draw(painter, name, INDENT, middle, self._colours.text)
             return
         code = one_line(member.id)
         note = tr("{code} · in training", code=code) if member.needs_instructor else code
-        ink.plain.draw(painter, ink.plain.elide(name, room), INDENT, middle - ink.size(7), self._colours.text)
+        ink.plain.draw(painter, name, INDENT, middle - ink.size(7), self._colours.text)
         ink.small.draw(painter, ink.small.elide(note, room), INDENT, middle + ink.size(8), self._colours.muted)
 
     def _paint_totals(self, row: Row, middle: float) -> None:
@@ -107,7 +110,7 @@ class Margins:
         if row.days_off < row.days_off_owed:
             text = f"{row.days_off}/{row.days_off_owed}"
             ink.small_strong.draw(painter, text, self._days_off_middle, middle, colours.illegal, 0.5)
-        elif not row.blank:
+        else:
             ink.small.draw(painter, str(row.days_off), self._days_off_middle, middle, colours.text, 0.5)
 
     def _paint_date(self, day: int) -> None:

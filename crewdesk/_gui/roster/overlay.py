@@ -13,7 +13,7 @@ from crewdesk._gui.roster.verdicts import Verdict
 from crewdesk._model.text import tr, tr_count
 from crewdesk._reports.cells import one_line
 
-_TINTS = {  # Icon and colour.
+TINT_SIGNS = {  # Icon and colour.
     Tint.LEGAL: ("check-circle", "legal"),
     Tint.WHOLE_TRIP: ("link-variant", "warning"),
     Tint.ILLEGAL: ("close", "illegal"),
@@ -36,7 +36,7 @@ def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry)
         else:
             _tint(painter, ink, _box(painter, geometry, target), tint)
     if carry.target and geometry.shows(carry.target.crew):
-        colour = getattr(colours, _TINTS[carry.tint(carry.target)][1])
+        colour = getattr(colours, TINT_SIGNS[carry.tint(carry.target)][1])
         outline_box(painter, _box(painter, geometry, carry.target), colour, 2.5)
     painter.setClipping(False)
 
@@ -53,8 +53,8 @@ def paint_card(painter: QPainter, ink: Ink, bounds: QRect, carry: Carry, beside:
         left = beside.left() - 10 - width
     top = min(beside.top() if left >= 0 else beside.bottom() + 10, bounds.bottom() - height - 6)
     card = QRectF(max(left, 6), max(top, 6), width, height)
-    for spread in (5, 3, 1):
-        fill_box(painter, card.adjusted(-spread, 2 - spread, spread, spread + 2), QColor(0, 0, 0, 14), 7 + spread)
+    for spread in (8, 6, 4, 3, 2, 1):
+        fill_box(painter, card.adjusted(-spread, 2 - spread, spread, spread + 2), QColor(0, 0, 0, 5), 7 + spread)
     fill_box(painter, card, ink.colours.surface, 7)
     outline_box(painter, card, ink.colours.border_strong, radius=7)
     y = card.top() + pad
@@ -110,13 +110,13 @@ def _box(painter: QPainter, geometry: Geometry, target: Target) -> QRectF:
 
 
 def _tint(painter: QPainter, ink: Ink, box: QRectF, tint: Tint) -> None:
-    icon, token = _TINTS[tint]
+    icon, token = TINT_SIGNS[tint]
     colour = getattr(ink.colours, token)
     if tint is Tint.ILLEGAL:
         fill_box(painter, box, faded(ink.colours.illegal_soft, 0.45))
         painter.fillRect(box.adjusted(1, 1, -1, -1), QBrush(faded(colour, 0.2), Qt.BrushStyle.BDiagPattern))
     else:
-        fill_box(painter, box, faded(colour, 0.22))
+        fill_box(painter, box, faded(colour if ink.colours.dark else colour.lighter(170), 0.22))
         outline_box(painter, box, colour, dashed=tint is Tint.WHOLE_TRIP)
     size = ink.size(16 if box.width() > ink.size(44) else 12)
     badge = QRectF(box.right() - size - 1, box.top() + 1, size, size)

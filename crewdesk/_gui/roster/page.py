@@ -18,7 +18,7 @@ from crewdesk._gui.roster.selecting import cells
 from crewdesk._gui.roster.toolbar import Toolbar
 from crewdesk._gui.roster.totals import TotalsStrip
 from crewdesk._gui.session import Selection, Session
-from crewdesk._gui.widgets import Banner, EmptyState, button
+from crewdesk._gui.widgets import EmptyState, button
 from crewdesk._model.text import tr
 from crewdesk._solve.contract import Options
 
@@ -32,8 +32,8 @@ class RosterPage(QWidget):
         self.generator = Generator(session, self)
         self.grid, self.inspector, self.totals = RosterGrid(session), Inspector(session), TotalsStrip(session)
         self.commands = Actions(self)
-        self.toolbar, self.banner = Toolbar(session, self.commands), Banner()
-        self._sheet = _column(self.banner, self.grid, Legend(self.grid))
+        self.toolbar = Toolbar(session, self.commands)
+        self._sheet = _column(self.grid, Legend(self.grid))
         self._no_flights, self._no_crew, self._no_match = self._empty_states()
         self.stack = QStackedWidget()
         for state in (self._sheet, self._no_flights, self._no_crew, self._no_match):
@@ -47,7 +47,6 @@ class RosterPage(QWidget):
         for figure in (self.totals.money, self.totals.penalties, self.totals.requests):
             figure.clicked.connect(partial(session.show_page, "reports"))
         session.changed.connect(self._choose_state)
-        session.solver_changed.connect(self._choose_state)
         session.reveal_requested.connect(self._reveal)
         self.commands.panel.setChecked(bool(session.settings.value(_PANEL_SETTING, True, bool)))
         self._choose_state()
@@ -96,7 +95,6 @@ class RosterPage(QWidget):
         rule.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
-        self.banner.setStyleSheet("Banner { border-radius: 0; }")
         _column(self.toolbar, self.totals, rule, splitter, within=self)
 
     def _empty_states(self) -> tuple[EmptyState, EmptyState, EmptyState]:
@@ -124,21 +122,17 @@ class RosterPage(QWidget):
         )  # fmt: skip
 
     def _choose_state(self) -> None:
-        project, solving = self.session.project, self.session.solving
+        project = self.session.project
         if not project.flights or not project.crew:
             state: QWidget = self._no_crew if project.flights else self._no_flights
         else:
             state = self._sheet if any(map(self.grid.filter.admits, project.crew.values())) else self._no_match
-        self.inspector.setVisible(self.commands.panel.isChecked() and bool(project.flights and project.crew))
+        has_data = bool(project.flights and project.crew)
+        self.totals.setVisible(has_data)
+        self.inspector.setVisible(has_data and self.commands.panel.isChecked())
         if state is not self.stack.currentWidget():
             self.stack.setCurrentWidget(state)
             self.commands.refresh()
-        if solving:
-            advice = tr("Generating. The grid shows the best roster so far; Stop keeps it.")
-        else:
-            advice = "" if project.lines else tr("No roster yet. Press Generate, or drag open seats up to people.")
-        if advice != self.banner.text():
-            self.banner.say(advice)
 
     def _apply_filter(self, shown: Filter) -> None:
         self.grid.set_filter(shown)
@@ -159,7 +153,7 @@ class RosterPage(QWidget):
         chosen = self.session.selection
         if (chosen.crew, chosen.day) != (crew, day):
             self.session.select(Selection(crew, day, day))
-        self.grid.scroll_to(crew, day)
+        self.grid.centre_on(crew, day)
 
     def _show_problems(self) -> None:
         self._open_panel()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QRect, QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
-from crewdesk._gui.roster.chips import GAP, Chip, ChipPainter, chips_in, shortenings
+from crewdesk._gui.roster.chips import GAP, Chip, ChipPainter, chips_in
 from crewdesk._gui.roster.content import Mark, Row
 from crewdesk._gui.roster.geometry import Geometry
 from crewdesk._gui.roster.ink import Ink, faded, fill_box, mixed, outline_box
@@ -81,7 +81,7 @@ class Tiles:
 class _RowPainter:
     def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, row: Row, session: Session) -> None:
         self._painter, self._ink, self._geometry, self._row = painter, ink, geometry, row
-        self._chips = ChipPainter(painter, ink, geometry, session.clock_text)
+        self._chips = ChipPainter(painter, ink, geometry, session.clock_text, row.member.base)
         colours = self._colours = ink.colours
         self._empty_fills = {
             CellKind.AWAY: mixed(colours.surface, colours.cells["duty"].fill, 0.5),
@@ -126,7 +126,7 @@ class _RowPainter:
 
     def _paint_words(self, cell: Cell, chips: list[Chip], *, first: bool) -> None:
         marks = self._row.marks[cell.day]
-        icons = [mark for mark in marks if mark is not Mark.CHANGED]
+        icons: list[Mark] = [mark for mark in marks if mark is not Mark.CHANGED]
         box = self._box(chips[0]).united(self._box(chips[-1])) if chips else self._cell_box(cell.day)
         for chip in chips:
             block, swatch = chip.block, self._chips.swatch(chip.block)
@@ -145,7 +145,7 @@ class _RowPainter:
             self._ink.corner(self._painter, box.left(), box.top(), self._ink.size(8))
 
     def _paint_empty(self, cell: Cell, box: QRectF, marks: list[Mark]) -> None:
-        wordings = list(shortenings(code(cell.kind)))
+        wordings = [code(cell.kind), code(cell.kind)[:3], code(cell.kind)[:1]]
         if cell.day in self._row.blank:
             wordings = [""]
         elif self._geometry.timeline:  # The lower half belongs to the rest that is still owed.

@@ -22,9 +22,11 @@ from crewdesk._model.text import day_text, tr
 
 _STYLE = """
 #segments { background: palette(window); border: 1px solid palette(mid); border-radius: 7px; }
-#segments QToolButton { padding: 3px 5px; }
+#segments QToolButton { padding: 3px 2px; }
+QToolButton[popupMode="InstantPopup"], QToolButton[popupMode="2"] { padding-right: 11px; }
 #segments QToolButton:checked { background: palette(base); border-color: palette(mid); color: palette(link); }
 """
+_NARROWEST_SEARCH = 60
 _BESIDE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
 _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
 
@@ -50,7 +52,7 @@ class Toolbar(QWidget):
         export.setText(tr("Export"))
         export.setToolTip(tr("Export"))
         stop, publish = _button(actions.stop), _button(actions.publish)
-        self._worded = [stop, publish, export]
+        self._worded = [stop, publish, export, self.groups]
 
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 7, 8, 3)
@@ -60,8 +62,8 @@ class Toolbar(QWidget):
         row.addSpacing(8)
         row.addWidget(self.period)
         row.addStretch(1)
-        for widget in (_segments(actions.clocks), _segments(actions.details.values()), self.search, self.groups):
-            row.addWidget(widget)
+        for control in (_segments(actions.clocks), _segments(actions.details.values()), self.search, self.groups):
+            row.addWidget(control)
         row.addStretch(1)
         for widget in (publish, export, _button(actions.panel, _ICON_ONLY)):
             row.addWidget(widget)
@@ -103,7 +105,8 @@ class Toolbar(QWidget):
         field.setAccessibleName(tr("Find a person"))
         field.setClearButtonEnabled(True)
         field.addAction(theme.icon("magnify"), QLineEdit.ActionPosition.LeadingPosition)
-        field.setFixedWidth(self.fontMetrics().horizontalAdvance(field.placeholderText()) + 76)
+        field.setMinimumWidth(_NARROWEST_SEARCH)
+        field.setMaximumWidth(self.fontMetrics().horizontalAdvance(field.placeholderText()) + 76)
         field.textChanged.connect(self._announce_filter)
         return field
 
@@ -175,6 +178,7 @@ def _plain_button(style: Qt.ToolButtonStyle) -> QToolButton:
 def _segments(actions: Iterable[QAction]) -> QFrame:
     frame = QFrame()
     frame.setObjectName("segments")
+    frame.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
     row = QHBoxLayout(frame)
     row.setContentsMargins(1, 1, 1, 1)
     row.setSpacing(0)

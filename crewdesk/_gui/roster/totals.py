@@ -53,6 +53,7 @@ class TotalsStrip(LazyWidget):
         self._before: Totals | None = None  # Those before the last change.
         self.covered, self.violations = Figure(tr("Covered")), Figure(tr("Violations"))
         self.money, self.penalties, self.requests = Figure(tr("Cost")), Figure(tr("Penalties")), Figure(tr("Requests"))
+        self.advice = Label(tr("No roster yet. Press Generate, or drag open seats up to people."), "strong")
         self.quality, self.running, self._bar = Label(role="good"), Label(role="muted"), QProgressBar()
         self._bar.setRange(0, 0)
         self._bar.setFixedWidth(70)
@@ -61,7 +62,8 @@ class TotalsStrip(LazyWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 5, 12, 8)
         row.setSpacing(20)
-        for part in (self.covered, self.violations, self.money, self.penalties, self.requests, self.quality):
+        figures = self.covered, self.violations, self.money, self.penalties, self.requests
+        for part in (*figures, self.quality, self.advice):
             row.addWidget(part)
         row.addStretch(1)
         row.addWidget(self.running)
@@ -89,9 +91,12 @@ class TotalsStrip(LazyWidget):
 
     def _fit(self) -> None:
         """Where room is short, whole figures give way rather than parts of all."""
-        wanted = {self.requests: bool(self._latest and self._latest.requests), self.penalties: True}
+        session = self._session
+        rostered = bool((session.preview or session.checker).project.lines)
+        self.advice.setVisible(not rostered and not session.solving)
+        wanted = {self.requests: bool(session.project.requests), self.penalties: True, self.money: True}
         for figure, shown in wanted.items():
-            figure.setVisible(shown)
+            figure.setVisible(shown and rostered)
         for figure in wanted:
             if self.sizeHint().width() > self.width():
                 figure.hide()
@@ -130,7 +135,9 @@ class TotalsStrip(LazyWidget):
         self.invalidate()
 
     def _show_time(self) -> None:
-        self.running.setText(tr("Generating: {seconds} s", seconds=self._stopwatch.elapsed() // 1000))
+        self.running.setText(
+            tr("Generating for {seconds} s; Stop keeps the best so far", seconds=self._stopwatch.elapsed() // 1000)
+        )
 
 
 def quality_text(totals: Totals, lower_bound: float | None) -> str:

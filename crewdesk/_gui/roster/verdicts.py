@@ -66,6 +66,8 @@ def judge(checker: Checker, make_edit: Callable[[], Edit]) -> Verdict:
         edit = make_edit()
     except InputError as refusal:
         return Verdict(Edit("", ()), str(refusal))
+    if not edit:
+        return Verdict(edit, tr("That would change nothing."))
     trial, settings = checker.try_edit(edit), checker.project.settings
     money = sum(_money(report) - _money(checker.reports[crew]) for crew, report in trial.reports.items())
     penalties = trial.cost_change - money - trial.open_seats_change * settings.costs.uncovered_seat

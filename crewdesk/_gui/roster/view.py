@@ -40,6 +40,7 @@ class RosterView(QAbstractScrollArea):
         self._lane_slots = _USUAL_LANE_SLOTS
         self._lane_tops: dict[int, int] = {}
         self._wheel_turned = 0
+        self._day_width = 1  # In which the horizontal bar's value is measured.
         self._tiles = Tiles(session)
         self._metered: Metered = {}
         # Each of these is made when next needed, so a hidden grid costs an edit nothing.
@@ -79,6 +80,7 @@ class RosterView(QAbstractScrollArea):
             sheet = self._sheet = Geometry(self.content, self.ink, self.viewport().size(), self.zoom, self._lane_slots)
             across.setRange(0, max(sheet.sheet.width() - sheet.body.width(), 0))
             down.setRange(0, max(sheet.sheet.height() - sheet.body.height(), 0))
+            self._day_width = sheet.day_width
             across.setPageStep(sheet.body.width())
             down.setPageStep(sheet.body.height())
             across.setSingleStep(sheet.body.width() // 8 if sheet.timeline else sheet.day_width)
@@ -108,18 +110,25 @@ class RosterView(QAbstractScrollArea):
         self._lay_out_again()
 
     def set_zoom(self, zoom: int, anchor: QPoint | None = None) -> None:
-        """What lies under `anchor` stays there. Without one, the selection stays in view."""
-        old, held = self.sheet, anchor or self._selection_in_view() or self.sheet.body.topLeft()
-        days = (held.x() - old.x_of(0)) / old.day_width
-        share = (held.y() - old.body.top() + old.scroll.y()) / max(old.sheet.height(), 1)
+        """What lies under `anchor` stays there. Without one, the top left does, unless that loses the selection."""
+        old, had_selection = self.sheet, self._selection_in_view()
+        held = anchor - old.body.topLeft() if anchor else QPoint()
+        days = (held.x() + old.scroll.x()) / old.day_width
+        share = (held.y() + old.scroll.y()) / max(old.sheet.height(), 1)
         self.zoom = min(max(zoom, 0), len(ZOOMS) - 1)
         self.session.settings.setValue(_ZOOM_SETTING, self.zoom)
         self._lay_out_again()
         new = self.sheet
-        left = round(days * new.day_width) - max(held.x() - new.body.left(), 0) * (held != old.body.topLeft())
-        self.horizontalScrollBar().setValue(left if new.timeline else round(left / new.day_width) * new.day_width)
-        if old.scroll.y() or held.y() > old.body.center().y():
-            self.verticalScrollBar().setValue(round(share * new.sheet.height()) - (held.y() - new.body.top()))
+        x = anchor.x() - new.body.left() if anchor else 0
+        if new.timeline:
+            self._scroll_across(days * new.day_width - x)
+        else:
+            self._scroll_across((int(days) - x // new.day_width) * new.day_width)
+        self.verticalScrollBar().setValue(
+            round(share * new.sheet.height()) - held.y() if old.scroll.y() or anchor else 0
+        )
+        if had_selection and not anchor and not self._selection_in_view():
+            self.centre_on(self.session.selection.crew, self.session.selection.day)
         self.zoom_changed.emit()
 
     def step_zoom(self, step: int, anchor: QPoint | None = None) -> None:
@@ -134,11 +143,23 @@ class RosterView(QAbstractScrollArea):
             return
         cell = sheet.cells_rect(crew, day or 0, day or 0)
         if day is not None:
-            across = min(max(cell.right() - body.right(), 0), cell.left() - body.left())
-            self.scroll_by(across, 0)
+            if cell.width() > body.width():
+                cell.setLeft(cell.left() + self._first_start(crew, day))
+                cell.setWidth(body.width() // 2)
+            self.scroll_by(min(max(cell.right() - body.right(), 0), cell.left() - body.left()), 0)
         if crew is not None:
             heading = sheet.band_rect(0).height()
             self.scroll_by(0, min(max(cell.bottom() - body.bottom(), 0), cell.top() - body.top() - heading))
+
+    def centre_on(self, crew: str | None, day: int | None) -> None:
+        """Like `scroll_to`, but what was out of sight comes to the middle, with its neighbours around it."""
+        before = self.sheet.scroll
+        self.scroll_to(crew, day)
+        sheet = self.sheet
+        if sheet.shows(crew):
+            off_centre = sheet.cells_rect(crew, day or 0, day or 0).center() - sheet.body.center()
+            days = int(off_centre.x() / sheet.day_width) * (sheet.scroll.x() != before.x())
+            self.scroll_by(days * sheet.day_width, off_centre.y() * (sheet.scroll.y() != before.y()))
 
     def scroll_by(self, across: int, down: int) -> None:
         for bar, pixels in ((self.horizontalScrollBar(), across), (self.verticalScrollBar(), down)):
@@ -185,10 +206,10 @@ class RosterView(QAbstractScrollArea):
             self.paint_over(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        days = self._sheet.scroll.x() / self._sheet.day_width if self._sheet else None
+        first_day = self.horizontalScrollBar().value() / self._day_width
         self._lay_out_again()
-        if days is not None:
-            self.horizontalScrollBar().setValue(round(days * self.sheet.day_width))
+        if first_day:
+            self._scroll_across(first_day * self.sheet.day_width)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() is QEvent.Type.FontChange:
@@ -217,6 +238,19 @@ class RosterView(QAbstractScrollArea):
         else:
             super().wheelEvent(event)
 
+    def _scroll_across(self, left: float) -> None:
+        """Cells start on a whole day."""
+        step = 1 if self.sheet.timeline else self.sheet.day_width
+        self.horizontalScrollBar().setValue(round(left / step) * step)
+
+    def _first_start(self, crew: str | None, day: int) -> int:
+        """How far into a day of the timeline its work begins, less a margin."""
+        if crew is None:
+            starts = [box.left() - self.sheet.x_of(0) for _, box in self.lane.shown(day)]
+        else:
+            starts = [chip.left for chip in chips_in(self.sheet, self.content.row(crew), day)]
+        return round(min(starts)) - day * self.sheet.day_width - self.ink.size(40) if starts else 0
+
     def _notches(self, turn: int) -> int:
         """A touchpad turns the wheel by fractions."""
         self._wheel_turned += turn
@@ -224,12 +258,12 @@ class RosterView(QAbstractScrollArea):
         self._wheel_turned -= notches * _WHEEL_NOTCH
         return notches
 
-    def _selection_in_view(self) -> QPoint | None:
+    def _selection_in_view(self) -> bool:
         chosen, sheet = self.session.selection, self.sheet
-        if chosen.day is None or chosen.crew is None or not sheet.shows(chosen.crew):
-            return None
+        if chosen.day is None or not sheet.shows(chosen.crew):
+            return False
         centre = sheet.cells_rect(chosen.crew, chosen.day, chosen.day).center()
-        return centre if sheet.body.contains(centre) else None
+        return (sheet.lane if chosen.crew is None else sheet.body).contains(centre)
 
     def _paint_selection(self, painter: QPainter) -> None:
         chosen, sheet, colours = self.session.selection, self.sheet, self.ink.colours

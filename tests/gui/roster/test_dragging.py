@@ -178,3 +178,23 @@ def test_a_run_shows_its_preview_and_takes_no_edits(desk):
     user.press("Del", "P", "O")
     assert session.undo_stack.count() == 0
     assert user.page.commands.stop.isEnabled() and not user.page.commands.generate.isEnabled()
+
+
+def test_a_deep_lane_lists_its_hidden_duties_and_can_be_pulled_up(desk):
+    trips = [round_trip(1, 6, place) for place in ("AAA", "BBB", "CCC", "DDD")]
+    flights = [replace(one, number=one.origin + one.destination) for trip in trips for one in trip.operated]
+    user = desk(airline(*flights, people=20))
+    lane = user.grid.sheet.lane
+    user.click(QPoint(user.point((None, 1)).x(), lane.bottom() - 6))
+    user.choose("06:00 HUB–DDD–HUB")
+    assert user.grid.lane.shown(1)[-1][0].open.flights == user.session.selection.flights
+    user.drag(QPoint(400, lane.top()), QPoint(400, lane.top() - 2 * user.grid.sheet.row_height))
+    assert len(user.grid.lane.shown(1)) == 4
+
+
+def test_swapping_a_duty_for_the_same_duty_is_refused(desk):
+    user = desk(airline(C1=[EARLY], C2=[EARLY]))
+    user.hold(("C1", 1), ("C2", 1))
+    assert user.grid.carry.tint(user.grid.carry.target) is Tint.ILLEGAL
+    user.release()
+    assert user.session.undo_stack.count() == 0

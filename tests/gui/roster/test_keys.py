@@ -1,3 +1,5 @@
+from pathlib import Path
+
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -30,13 +32,13 @@ def test_cut_and_paste_is_a_drag(desk):
 
 
 def test_the_arrows_reach_every_duty_in_the_open_lane(desk):
-    user = desk(airline(*EARLY.operated, *LATE.operated))
+    user = desk(airline(*EARLY.operated, *LATE.operated, people=20))
     user.grid.set_lane_slots(1)
     user.click(("C3", 1))
-    user.press("Down", "Down")
+    user.press("Ctrl+Down", "Down")
     assert [vacancy.open.duty for vacancy, _ in user.grid.lane.shown(1)] == [LATE]
     user.press("Ctrl+X", "Up", "Up", "Return")
-    assert user.session.project.lines == {"C3": (LATE,)}
+    assert user.session.project.lines == {"C20": (LATE,)}
 
 
 def test_shift_extends_from_a_fixed_end_and_t_takes_the_trip(desk):
@@ -137,3 +139,10 @@ def test_f8_goes_round_the_problems(desk):
         user.press("F8")
         visited.append((user.session.selection.crew, user.session.selection.day))
     assert visited == [("C2", 2), (None, 3), ("C2", 2)]
+
+
+def test_the_manual_names_every_key(desk):
+    page = desk(airline(C1=[EARLY])).page
+    manual = (Path(__file__).parents[3] / "docs" / "roster.md").read_text(encoding="utf-8")
+    documented = {key for row in manual.split("## Keys")[1].split("\n| ") for key in row.split(" |")[0].split(", ")}
+    assert {action.shortcut().toString() for action in (*page.actions(), *page.grid.actions())} <= documented

@@ -60,7 +60,7 @@ def test_the_picture_after_edits_is_that_of_a_fresh_page(desk, zoom):
         session.apply(edit)
         pictures.append(user.viewport.grab().toImage())
     fresh = desk(user.saved())
-    fresh.grid.scroll_to("C1", 1)
+    fresh.grid.scroll_by(user.grid.sheet.scroll.x(), 0)
     assert pictures[0] != pictures[1] and pictures[2] == fresh.viewport.grab().toImage()
 
 
@@ -126,7 +126,7 @@ def test_an_empty_project_says_what_to_do_at_each_step(desk):
     session.apply(Draft(session.project).put(*EARLY.operated).edit("Flights"))
     assert page.stack.currentWidget().title.text() == "Now add the crew" and not page.commands.generate.isEnabled()
     session.apply(Draft(session.project).put(person()).edit("Crew"))
-    assert "Press Generate" in page.banner.text() and page.commands.generate.isEnabled()
+    assert page.totals.advice.isVisible() and page.commands.generate.isEnabled()
     session.undo_stack.undo()
     user.press("F8", "Ctrl+3")
     assert page.stack.currentWidget().title.text() == "Now add the crew"
@@ -136,7 +136,7 @@ def test_a_quick_draft_fills_the_grid(desk, qtbot):
     user = desk(airline(*EARLY.operated))
     user.press("Ctrl+F5")
     qtbot.waitUntil(lambda: bool(user.session.project.lines), timeout=20_000)
-    assert user.page.totals.covered.value.text() == "2/2" and user.page.banner.isHidden()
+    assert user.page.totals.covered.value.text() == "2/2" and user.page.totals.advice.isHidden()
 
 
 def test_money_and_penalties_are_apart_each_with_its_last_change(desk):
