@@ -117,7 +117,10 @@ def check_totals(book: Rulebook, audit: Audit, totals: Sequence[Total], blocks: 
         if amount or audit.metering:  # Hours carried in cannot break a limit that the roster adds nothing to.
             types = total.carried_types | aircraft_types_in(within) if total.counts_flying else frozenset()
             limit = book.lowest(audit.member, total.rule, types)
-            audit.at_most(total.rule, total.carried + amount, limit, max(first, 0))
+            if amount:
+                audit.at_most(total.rule, total.carried + amount, limit, max(first, 0))
+            elif limit is not None:
+                audit.meter(total.rule, total.carried, limit)
 
 
 def check_days_off(audit: Audit, quotas: Sequence[Quota], gaps: Gaps) -> None:

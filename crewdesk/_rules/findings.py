@@ -99,7 +99,8 @@ class Audit:
 
     def meter(self, rule: str, used: int, limit: int) -> None:
         """Show a limit that the roster adds nothing to."""
-        self.usage[rule] = Usage(rule, used, limit, limit - used, 0)
+        if rule not in self.usage or limit - used < self.usage[rule].remaining:
+            self.usage[rule] = Usage(rule, used, limit, max(limit - used, 0), 0)
 
     def _measure(self, rule: str, value: int, limit: int, day: int, facts: dict[str, Any], *, is_minimum: bool) -> None:
         remaining = value - limit if is_minimum else limit - value

@@ -16,6 +16,7 @@ from crewdesk._model.settings import RuleSet
 from crewdesk._model.text import tr
 from crewdesk._rules.limits import AIRCRAFT, CABIN
 from crewdesk._rules.validation import validate, validate_shape
+from crewdesk._rules.values import parse_setting
 
 __all__ = [
     "BUNDLED",
@@ -51,24 +52,39 @@ def _bundled_document(name: str) -> dict[str, Any]:
 def rule_set_from(name: str | None, overrides: Mapping[str, Any]) -> RuleSet:
     """A bundled set, or none, with some values replaced.
 
-    A value given for everyone also replaces the set's own exceptions to it for cabin crew and aircraft.
+    A changed value holds for every aircraft. It holds for cabin crew too, unless they have a stricter one or none.
     """
     validate_shape(overrides)
     start = bundled(name) if name else RuleSet()
     values = dict(start.values)
-    general = {key: value for key, value in overrides.items() if key not in (CABIN, AIRCRAFT)}
-
-    def exceptions(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
-        kept = {key: value for key, value in old.items() if key not in general or general[key] == values.get(key)}
-        return kept | dict(new)
-
-    cabin = exceptions(values.pop(CABIN, {}), overrides.get(CABIN, {}))
+    changed = {
+        key: value for key, value in overrides.items() if key not in (CABIN, AIRCRAFT) and value != values.get(key)
+    }
+    if "max_landings" in changed and "max_landings_on_normal_rest" in values.keys() - overrides.keys():
+        changed["max_landings_on_normal_rest"] = False  # The new figure is meant as the only one.
+    cabin = {
+        key: own
+        for key, own in values.pop(CABIN, {}).items()
+        if key not in changed or not _is_stricter(key, changed[key], own)
+    } | dict(overrides.get(CABIN, {}))
     old, new = values.pop(AIRCRAFT, {}), overrides.get(AIRCRAFT, {})
-    aircraft = {code: table for code in {**old, **new} if (table := exceptions(old.get(code, {}), new.get(code, {})))}
-    values |= general | {key: table for key, table in ((CABIN, cabin), (AIRCRAFT, aircraft)) if table}
+    aircraft = {
+        code: table
+        for code in {**old, **new}
+        if (
+            table := {key: own for key, own in old.get(code, {}).items() if key not in changed}
+            | dict(new.get(code, {}))
+        )
+    }
+    values |= changed | {key: table for key, table in ((CABIN, cabin), (AIRCRAFT, aircraft)) if table}
     rule_set = RuleSet(start.name, values, start.notes)
     validate(rule_set)
     return rule_set
+
+
+def _is_stricter(key: str, value: Any, than: Any) -> bool:
+    new, old = parse_setting(key, value), parse_setting(key, than)
+    return type(new) is int and type(old) is int and (new < old if key.startswith("max_") else new > old)
 
 
 def read_rule_set(path: Path) -> RuleSet:

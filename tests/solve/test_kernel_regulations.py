@@ -1,0 +1,95 @@
+"""The kernel must give the checker's verdict and cost under today's regulations too."""
+
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+from crewdesk._model.crew import Activity, ActivityKind
+from crewdesk._model.roster import Pin, line_of
+from crewdesk._rules.rulebook import Rulebook
+from crewdesk._rules.sets import BUNDLED
+from crewdesk._solve.kernel.engine import Search
+from crewdesk._solve.optimiser.encoding import Encoding
+from crewdesk._solve.optimiser.scope import scope_of
+from tests.rules.random_lines import random_case
+from tests.solve.agreement import assert_agreement, wander
+from tests.solve.random_projects import random_project
+
+# What the random lines must break, as a person's only fault, for the comparison to mean something.
+REACHED = {
+    "paper": set(),
+    "brazil-13475": {
+        "max_duty", "max_landings_on_normal_rest", "max_nights_in_a_row", "max_nights_in_168_hours", "min_rest",
+        "max_time_without_day_off", "weekend_off_within", "max_work_per_week", "max_flight_time_per_month",
+    },
+    "easa": {
+        "max_flight_duty", "min_rest", "max_between_recovery_rests", "night_before_early_start", "min_free_dates",
+        "max_sectors_on_consecutive_nights", "max_work_in_7_days", "max_flight_time_in_28_days",
+        "max_time_difference_en_route",
+    },
+    "faa-117": {
+        "max_flight_duty", "max_flight_time_by_report", "max_nights_in_a_row", "recovery_in_168_hours",
+        "recovery_in_7_days", "max_flight_duty_in_7_days", "max_flight_time_in_28_days",
+    },
+    "faa-135": {"look_back_rest", "compensating_rest", "recovery_in_7_days", "max_flight_time_in_7_days"},
+}  # fmt: skip
+
+
+def compare(project):
+    book = Rulebook(project)
+    encoding = Encoding(book, scope_of(book))
+    search = Search(encoding.problem, 0)
+    search.load(encoding.encode_lines(project.lines))
+    assert_agreement(encoding, search)
+
+
+def only_faults(project):
+    book = Rulebook(project)
+    broken = [{one.rule for one in book.check_line(crew, project.line(crew)).violations} for crew in project.crew]
+    return Counter(next(iter(rules), "legal") for rules in broken if len(rules) < 2)
+
+
+@pytest.mark.parametrize("name", BUNDLED)
+def test_agree_on_random_lines_that_end_at_their_first_fault(name):
+    seen, faults = Counter(), Counter()
+    for seed in range(2 if name == "paper" else 10):
+        project = random_case(Random(seed), name, faults, people=9)
+        compare(project)
+        seen += only_faults(project)
+    assert seen.keys() >= REACHED[name] | {"legal"}
+
+
+@pytest.mark.parametrize("name", BUNDLED)
+def test_agree_on_the_lines_that_a_search_passes_through(name):
+    for seed in range(3):
+        random = Random(seed)
+        like = random_case(random, name, Counter(), people=0).settings
+        project = random_project(random, like.rules)
+        comfort = {
+            term: getattr(like.costs, term) for term in ("single_day_off", "early_after_late", "uneven_weekends")
+        }
+        project.settings = replace(project.settings, costs=replace(project.settings.costs, **comfort))
+        wander(project, seed, stops=4)
+
+
+@pytest.mark.parametrize("name", BUNDLED[1:])
+def test_agree_on_pinned_duties_that_were_called_out_from_standby(name):
+    seen = Counter()
+    for seed in range(2):
+        random = Random(seed)
+        project = random_case(random, name, Counter(), people=8)
+        book = Rulebook(project)
+        for crew, line in list(project.lines.items()):
+            called = book.block(crew, random.choice(line))
+            kind = random.choice([ActivityKind.STANDBY, ActivityKind.AIRPORT_STANDBY])
+            start = called.start - random.choice([30, 200, 420])
+            if start > project.period.start:
+                standby = Activity(crew, kind, start, max(start + 240, called.start), called.origin)
+                pin = Pin(crew, project.period.date_of(called.day))
+                project.activities[standby.key], project.pins[pin.key] = standby, pin
+                project.lines[crew] = line_of(duty for duty in line if duty.departure <= called.duty.departure)
+        compare(project)
+        seen += only_faults(project)
+    assert seen["legal"] and len(seen) > 2
