@@ -57,6 +57,8 @@ def explained(path: Path) -> Iterator[None]:
     """Turn the errors of SQLite and of the system into ones that name the file and the cause."""
     try:
         yield
+    except UnicodeDecodeError as error:  # SQLite's own message quoted bytes that are no text.
+        raise damaged(path) from error
     except (sqlite3.Error, OSError) as error:
         raise _explain(path, error) from error
 
@@ -64,7 +66,8 @@ def explained(path: Path) -> Iterator[None]:
 def _explain(path: Path, error: sqlite3.Error | OSError) -> ProjectFileError:
     code = getattr(error, "sqlite_errorcode", 0) & 0xFF
     number = getattr(error, "errno", None)
-    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
+    is_garbled_text = isinstance(error, sqlite3.OperationalError) and not code
+    if is_garbled_text or code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR):
         return damaged(path)
     if code in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED):
         message = _IN_USE
@@ -124,7 +127,7 @@ def connected(path: Path, *, wait: bool = True) -> Iterator[Database]:
 
 def check_whole(db: Database, path: Path) -> None:
     [[page_size]] = db.execute("PRAGMA page_size")
-    if path.stat().st_size % page_size or db.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+    if path.stat().st_size % page_size or db.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",):
         raise damaged(path)
 
 

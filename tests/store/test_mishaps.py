@@ -35,6 +35,12 @@ def test_a_file_with_a_hole_in_it(path):
     assert_refused_untouched(path, "damaged", DamagedProjectError)
 
 
+@pytest.mark.parametrize("text", [b"Robert", b"CREATE TABLE"])
+def test_a_file_with_a_garbled_byte(path, text):
+    path.write_bytes(path.read_bytes().replace(text, b"\xff" + text[1:]))
+    assert_refused_untouched(path, "damaged", DamagedProjectError)
+
+
 @pytest.mark.parametrize(
     "meddling",
     [
