@@ -92,7 +92,7 @@ def _aircraft_jumps(project: Project, flights: Sequence[Flight]) -> Iterator[Fin
 def odd_block_times(project: Project, flights: Iterable[Flight]) -> Iterator[Finding]:
     """Judged by the distance where the airports are real, and by the route's other flights."""
     routes = defaultdict(list)
-    for flight in flights:
+    for flight in sorted(flights, key=attrgetter("departure")):
         routes[flight.origin, flight.destination, flight.positioning_only].append(flight)
     for (origin, destination, is_ride), own in routes.items():
         here, there = (

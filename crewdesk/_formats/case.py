@@ -13,7 +13,7 @@ from crewdesk._formats.files import read_bytes, replacing, writing_to
 from crewdesk._formats.layout import Layout, find_layout
 from crewdesk._formats.options import ImportOptions
 from crewdesk._formats.readers import PROJECT_TABLES, assemble
-from crewdesk._formats.settings_document import document_of, settings_from
+from crewdesk._formats.settings_document import document_of, settings_from, with_plain_rules
 from crewdesk._formats.sources import Source
 from crewdesk._formats.table_files import write_delimited
 from crewdesk._formats.written_tables import rows_of
@@ -51,7 +51,7 @@ def write_case(project: Project, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         present = _table_files(folder)
     with ExitStack() as stack:
-        settings = tomli_w.dumps(document_of(project.settings)).encode("utf-8", "replace")
+        settings = tomli_w.dumps(with_plain_rules(document_of(project.settings))).encode("utf-8", "replace")
         stack.enter_context(replacing(folder / _SETTINGS)).write_bytes(settings)
         for table in PROJECT_TABLES:
             has_roster = table != "roster" or project.lines or project.stray_legs

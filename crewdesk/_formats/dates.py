@@ -32,7 +32,8 @@ _HALF = r" ?[ap]\.? ?m\b\.?| ?[ap]\b"
 _SECONDS = r"(?::[0-9]{2}(?:[.,][0-9]+)?)?"
 _CLOCK = re.compile(rf"(?<![0-9])[0-9][0-9]?(?:[:h][0-9][0-9]{_SECONDS}(?:{_HALF}| ?(?:hs?|min)\b)?|{_HALF}|hs?\b)")
 _BARE_CLOCK = re.compile(
-    r"(?:^|(?<=[ t]))([0-9]{1,2}\.[0-9]{2}|[0-9]{1,4})(?:(?<=[0-9]{4})00)?( ?[zl(+-].*| utc| gmt)?$"
+    r"(?:^|(?<=[ t]))([0-9]{1,2}\.[0-9]{2}|[0-9]{1,4})(?:(?<=[0-9]{4})00)?"
+    r"( ?(?:z|lt?|utc|gmt)? ?(?:\(?d?\+ ?[1-6](?![0-9]).*|(?<=[0-9 ]{3})[+-][01][0-9]:?[0-9]{2})?)$"
 )
 _LATER_DAY = re.compile(r"(.*?) ?\(?d?\+ ?([1-6]) ?(?:d|days?|dias?)?\)?")
 _TWO_NUMBERS = re.compile(r"(?<![0-9:./-])([0-9]{1,2})[/-]([0-9]{1,2})(?![0-9:])(?![/-][a-z])")
@@ -85,10 +86,10 @@ def _stamp(text: str, order: str, near: date, timed: bool) -> Stamp:
         words = f"{compact[1]} {compact[2]}{compact[3]}"
     clock = _CLOCK.search(words)
     bare = _BARE_CLOCK.search(words) if timed else None
-    if clock and not (bare and bare[2] and bare.start() < clock.start()):
+    if clock and not (bare and bare.start(2) < clock.start() and words[clock.start() - 1] in "+-"):  # Not 1430-03:00.
         before, minute, after = words[: clock.start()], parse_clock(clock[0]), words[clock.end() :]
     elif bare and _ends_in_clock(words[: bare.start()], bare[1]):
-        before, minute, after = words[: bare.start()], parse_clock(bare[1]), bare[2] or ""
+        before, minute, after = words[: bare.start()], parse_clock(bare[1]), bare[2]
     else:
         return Stamp(_date(words, order, near))
     after = after.strip(" ,")
@@ -122,7 +123,7 @@ def _offset(words: str) -> int | None:
         return None
     if words in _ZONE_HOURS:
         return _ZONE_HOURS[words] * HOUR
-    offset = None if re.fullmatch(r"\+[12]|-1", words) else parse_offset(words)  # +1 may be an hour or a day.
+    offset = None if re.fullmatch(r"[+-][012]", words) else parse_offset(words)  # +1 may be an hour or a day.
     if offset is None:
         raise ValueError(words)
     return offset

@@ -44,7 +44,7 @@ def _times(*words: str) -> str:
 
 
 # fmt: off
-_FLIGHT = _need("flight", tr_later("Flight"), "flight number,flight number carrier,flight id,flight designator,number")
+_FLIGHT = _need("flight", tr_later("Flight"), "flight number,flight number carrier,flight id,flight designator,number,leg")
 _ORIGIN = _need("origin", tr_later("From"), "origin airport,departure airport,from,from airport,departure", Shape.CODE)
 _DESTINATION = _need("destination", tr_later("To"), "destination airport,arrival airport,to,to airport,arrival",
                      Shape.CODE)
@@ -83,7 +83,7 @@ _SCHEDULE = (
     *(Field(name, "") for name in ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")),
 )
 _PEOPLE = (
-    Field("id", tr_later("Crew ID"), "crew id,crew number,registration,code,number,crew"),
+    Field("id", tr_later("Crew ID"), "crew id,crew number,registration,code,number,crew,code anac,canac"),
     Field("name", tr_later("Name"), "full name,crew name,name guerra,first name,crew"),
     _need("rank", tr_later("Rank"), "crew rank,category,type,seat,title"),
     _need("base", tr_later("Base"), "crew base,base airport,base contratual,base operacional,airport", Shape.CODE),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import errno
+import os
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -64,6 +66,8 @@ def replacing(path: Path) -> Iterator[Path]:
     temporary = path.parent / f".{secrets.token_hex(6)}{path.suffix}"
     try:
         with writing_to(path):
+            if path.is_dir():  # Better to know before other files of one export have been replaced.
+                raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
             yield temporary
             temporary.replace(path)
     finally:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date, timedelta
 from functools import partial
 
 from crewdesk._formats.dates import LAST_YEAR, MONTHS, Stamp
-from crewdesk._formats.faults import MissingColumns
+from crewdesk._formats.faults import MissingColumns, quoted
+from crewdesk._formats.layout import ROUTE
 from crewdesk._formats.schedule import Schedule, dates_of, numbered
-from crewdesk._formats.spelling import offset_zone, parse_count, parse_switch, parse_weekdays, plain, squeezed
+from crewdesk._formats.spelling import WEEKDAYS, offset_zone, parse_count, parse_switch, parse_weekdays, plain, squeezed
 from crewdesk._formats.table import Record, Table
 from crewdesk._formats.times import Times, clock_readings, offset_instant
 from crewdesk._model.clock import DAY, HOUR
@@ -50,7 +52,7 @@ class _FlightTable:
         self._times = Times(table, _VRA_ZONE, "dmy") if is_vra else Times(table)
         self._schedule = Schedule(table.reading, table.layout.sheet.source, published=is_vra)
         self._has_weekday_columns = sum(map(table.has, _WEEKDAY_COLUMNS)) >= 5
-        self._is_weekly = self._has_weekday_columns or table.has("days") or table.has("valid_to")
+        self._is_weekly = self._holds_weekly_lines()
         in_minutes = any(
             text.isdecimal() and int(text[:9]) > _LONGEST_BLOCK_IN_BARE_HOURS for text in table.texts("block_time")
         )
@@ -74,10 +76,27 @@ class _FlightTable:
         self._schedule.finish()
         return self._schedule
 
+    def _holds_weekly_lines(self) -> bool:
+        """Dated flights often have their weekday beside them. One that lacks its date must not repeat weekly."""
+        table = self._table
+        names_days = self._has_weekday_columns or table.has("days")
+        if table.has("valid_to") or (names_days and table.has("valid_from")):
+            return True
+        if not names_days or table.has("date") or table.has("month") or self._has_dated_times():
+            return False
+        is_one_day_each = all(len(text) == 1 or squeezed(text) in WEEKDAYS for text in table.texts("days"))
+        declined = "date" in self._reading.options.columns
+        return declined or self._has_weekday_columns or not (is_one_day_each and table.layout.has_spare_dates)
+
+    def _has_dated_times(self) -> bool:
+        return any(
+            re.search(r"[0-9][/.-]\w+[/.-][0-9]|[0-9][A-Za-z]{3}[0-9]", text) for text in self._table.texts("departure")
+        )
+
     def _read_row(self, row: Record) -> None:
-        places, code = self._reading.places, self._reading.code
+        code = self._reading.code
         number = row.need("flight", partial(numbered, row.text("carrier")))
-        origin, destination = row.need("origin", places.find), row.need("destination", places.find)
+        origin, destination = (row.need(key, partial(self._airport, key)) for key in ("origin", "destination"))
         departs: Stamp = row.need("departure", self._times.clock)
         arrives = self._arrival(row)
         day = (departs and departs.day) or self._date(row)
@@ -100,6 +119,14 @@ class _FlightTable:
             self._read_line(
                 row, Flight(number, origin.code, destination.code, 0, 0, *details), departs, arrives, season
             )
+
+    def _airport(self, key: str, text: str) -> Airport:
+        columns = self._table.layout.columns
+        if columns["origin"] != columns["destination"]:
+            return self._reading.places.find(text)
+        if route := ROUTE.fullmatch(text):
+            return self._reading.places.find(route[1 if key == "origin" else 2])
+        raise InputError(tr("“{text}” is not one leg. Write it as GRU-SDU.", text=quoted(text)))
 
     def _arrival(self, row: Record) -> Stamp | int:
         """A time, or failing that the block time."""
@@ -133,11 +160,12 @@ class _FlightTable:
     def _refuse_undated(self, row: Record) -> None:
         if self._table.has("date"):
             row.need("date")
-        elif any(len(text) > 10 for text in self._table.texts("departure")):
+        elif self._has_dated_times():
             row.fault("departure", tr("The time has no date. Write it as 2027-03-21 14:30."))
         else:
             problem = tr(
-                "{file} gives times, but neither dates nor days of the week.", file=self._table.layout.sheet.source
+                "{file} gives times, but no column was recognised as their dates or weekly days.",
+                file=self._table.layout.sheet.source,
             )
             raise MissingColumns(problem, "date")
 
@@ -208,6 +236,7 @@ class _FlightTable:
             flights = list(line.flights(self._period))
         else:
             flights = [self._on_date(row, line, day, departs, arrives) for day in dates_of(line, self._period)]
+        self._reading.report.assumed.append(tr("Rows without a date are weekly lines, and repeat over the period."))
         self._schedule.add_line(row.number, line, flights)
 
     def _line_clock(

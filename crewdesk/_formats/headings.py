@@ -10,7 +10,7 @@ from crewdesk._formats.spelling import WEEKDAYS, glossary, plain
 
 # Each spelling stands for one or more of the English words in which `fields` names the columns.
 _WORDS = glossary({
-    "flight": "flight flights flt fl voo voos leg", "number": "number num nbr no nr nro n numero",
+    "flight": "flight flights flt fl voo voos", "number": "number num nbr no nr nro n numero",
     "flight number": "flightno flightnumber flightnum fltno fltnum",
     "origin": "origin orig org ori origem adep", "destination": "destination dest dst des destino ades",
     "departure": "departure departures dep depart departs departing partida part saida decolagem etd deptime",
@@ -19,7 +19,7 @@ _WORDS = glossary({
     "scheduled": "scheduled sched sch planned crs prevista previsto prev programada programado",
     "airport": "airport airports apt arpt station stn aerodrome aeroporto aeroportos aerodromo",
     "date": "date data dt", "time": "time hora horario hr", "date time": "datetime", "flight date": "flightdate",
-    "day": "day dia", "days": "days dias dow weekdays frequency freq frequencia", "weekday": "weekday",
+    "day": "day dayof dia", "days": "days dias dow weekdays frequency freq frequencia", "weekday": "weekday",
     "week": "week semana", "weeks": "weeks semanas", "month": "month mes", "year": "year ano",
     "day month": "dayofmonth",
     "aircraft": "aircraft ac acft plane aeronave aeronaves anv aviao", "tail": "tail tailnum prefixo",
@@ -28,7 +28,7 @@ _WORDS = glossary({
     "carrier": "carrier uniquecarrier airline operator empresa companhia cia operadora",
     "code": "code cod codigo cd sigla sg", "icao": "icao oaci", "status": "status situacao",
     "cancelled": "cancelled canceled cancelado cnl", "positioning": "positioning posicionamento deslocamento",
-    "only": "only apenas somente so", "block": "block blk bloco", "duration": "duration duracao tempo",
+    "only": "only apenas somente so", "block": "block blocks blk bloco", "duration": "duration duracao tempo",
     "valid": "valid validity validade valido valida vigencia effective eff period periodo",
     "operation": "operation operating op ops operacao", "from": "from since desde",
     "to": "to until till ate discontinue discontinued disc",
@@ -40,9 +40,9 @@ _WORDS = glossary({
     "rank": "rank role position pos function funcao cargo posto patente", "category": "category cat categoria",
     "base": "base domicile homebase", "seniority": "seniority sen senioridade antiguidade",
     "qualifications": "qualifications qualification quals qual qualif ratings rating licences licenses qualificacoes "
-    "qualificacao habilitacoes habilitacao hab", "instructor": "instructor instr instrutor instrucao",
+    "qualificacao habilitacoes habilitacao hab", "instructor": "instructor instr instrutor",
     "needs": "needs need requires require required requirements precisa necessita requer exige exigida exigidas "
-    "requisitos", "supervised": "supervised supervision trainee supervisionado supervisao",
+    "requisitos", "supervised": "supervised supervision trainee supervisionado supervisao instrucao",
     "activity": "activity activities event atividade atividades evento", "place": "place location localidade lugar",
     "credit": "credit credits credited credito creditos creditadas", "hours": "hours hrs horas",
     "request": "request requests bid pedido pedidos solicitacao", "duty": "duty jornada",
@@ -50,6 +50,7 @@ _WORDS = glossary({
     "country": "country pais", "connection": "connection conexao", "minimum": "minimum minima minimo shortest",
     "maximum": "maximum max maxima maximo longest", "captain": "captain captains comandante comandantes",
     "officer": "officer officers", "copilot": "fo copiloto copilotos", "cabin": "cabin cabine comissarios",
+    "route": "route sector routing trecho rota etapa",
     "other": "other outro", "off": "off folga", "work": "work trabalho", "every": "every cada",
     "": "de do da dos of the per por em a e aerea unique reporting member home ds",
 })  # fmt: skip

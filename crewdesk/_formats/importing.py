@@ -20,10 +20,11 @@ from crewdesk._formats.schedule import Schedule
 from crewdesk._formats.sources import Source
 from crewdesk._formats.ssim import read_ssim
 from crewdesk._formats.table import Table
+from crewdesk._model.crew import CrewMember
 from crewdesk._model.edits import Draft, Edit
 from crewdesk._model.errors import InputError
 from crewdesk._model.project import Project, Row
-from crewdesk._model.schedule import AircraftType
+from crewdesk._model.schedule import AircraftType, Flight, WeeklyFlight
 from crewdesk._model.text import tr, tr_count
 from crewdesk._rules.checker import Checker
 
@@ -50,7 +51,10 @@ def plan_import(project: Project, kind: str, path: Path | Source, options: Impor
         table = Table(find_layout(source, kind, options), reading)
         draft = _import_roster(table) if kind == "roster" else _import_rows(table, kind)
     if not reading.report.read and not reading.outside:
-        reading.report.warnings.append(tr("{file} has no rows to import.", file=source.name))
+        empty = tr("{file} has no rows to import.", file=source.name)
+        if options.replace and reading.report.removed and kind != "roster":
+            raise InputError(tr("{problem} Nothing was removed.", problem=empty))
+        reading.report.warnings.append(empty)
     edit = draft.edit(tr("Import: {table}", table=kind_label(kind)))
     _warn_of_violations(project, edit, reading.report)
     return ImportPlan(edit, reading.report)
@@ -70,7 +74,7 @@ def _import_schedule(source: Source, reading: Reading, kind: str) -> Draft:
     schedule = read_schedule(source, reading, kind)
     flights = list(schedule.flights.values())
     draft = Draft(project).put(*reading.places.added.values())
-    types = {one.aircraft_type for one in (*flights, *schedule.timetable) if not one.positioning_only}
+    types = {one.aircraft_type for one in schedule.entries if not one.positioning_only}
     draft.put(*(AircraftType(code) for code in sorted(types - {"", *project.aircraft_types})))
 
     # A dated file says nothing of later periods, so it leaves the weekly lines alone.
@@ -101,8 +105,8 @@ def _import_rows(table: Table, kind: str) -> Draft:
                 "{name} is not in the file, and leaves {count} duties open.",
                 name=member.name,
             )
-            for member in project.crew.values()
-            if member in gone and project.line(member.id)
+            for member in gone
+            if isinstance(member, CrewMember) and project.line(member.id)
         ]
     return change_rows(project, [(row, None) for row in gone]).put(*reading.places.added.values(), *rows)
 
@@ -121,7 +125,7 @@ def _absent(project: Project, kind: str, rows: Sequence[Row], report: ImportRepo
 def _codes_in_use(project: Project) -> set[str]:
     history = project.history.values()
     flown = (leg.flight for past in history for duty in past.duties for leg in duty.legs)
-    flights = (*project.flights.values(), *project.timetable.values(), *flown)
+    flights: list[Flight | WeeklyFlight] = [*project.flights.values(), *project.timetable.values(), *flown]
     activities = (*project.activities.values(), *(activity for past in history for activity in past.activities))
     codes = {code for one in flights for code in (one.origin, one.destination, one.aircraft_type)}
     codes |= {code for member in project.crew.values() for code in (member.base, member.starts_at)}

@@ -21,6 +21,9 @@ from crewdesk._formats.spelling import parse_weekdays, plain, squeezed
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
 
+ROUTE = re.compile(r"(\w{3,5}) ?[-–/>→ ]>? ?(\w{3,5})")  # Both airports in one cell.
+
+_TAIL_WORDS = {"tail", "registration", "aircraft", "number"}
 _ROWS_SEARCHED = 40
 _ROWS_SAMPLED = 30
 _CODE_WORDS = frozenset({"code", "icao", "iata"})  # “ICAO code of origin” is the origin.
@@ -53,10 +56,10 @@ class Layout:
         return keys if any(key in self.columns for key in either) else [*keys, *either[:1]]
 
     @property
-    def essential(self) -> list[int]:
+    def essential(self) -> set[int]:
         """The columns that no row of data leaves empty."""
         keys = [field.key for field in FIELDS[self.kind] if field.required]
-        return [*(self.columns[key] for key in keys), min(self.columns.values())]
+        return {*(self.columns[key] for key in keys), min(self.columns.values())}
 
     @property
     def body(self) -> list[tuple[int, list[str]]]:
@@ -66,6 +69,13 @@ class Layout:
     def title(self) -> str:
         """Whatever stands above the header."""
         return " ".join(cell for _, cells in self.sheet.rows[: self.header_index] for cell in cells)
+
+    @property
+    def has_spare_dates(self) -> bool:
+        """Whether a column that is not used holds dates."""
+        rows = [cells for _, cells in self.body[:_ROWS_SAMPLED]]
+        spare = set(range(len(self.headers))) - set(self.columns.values())
+        return any(_fit(Shape.DATE, _cells_of(rows, index)) == 2 for index in spare)
 
     def header_of(self, key: str) -> str:
         index = self.columns.get(key)
@@ -161,7 +171,7 @@ def _match(fields: Sequence[Field], headers: list[str], samples: list[list[str]]
                 rank = field.ranks.get(frozenset({"code"}))
             if rank is None:
                 continue
-            fit = _fit(field.shape, [row[index] for row in samples if index < len(row) and row[index]])
+            fit = _fit(field.shape, _cells_of(samples, index))
             if fit or rank == 0:
                 is_exact = plain(header) == field.key
                 offers.append(((-fit, not is_exact, not heading.is_scheduled, rank, order, index), field.key, index))
@@ -169,7 +179,29 @@ def _match(fields: Sequence[Field], headers: list[str], samples: list[list[str]]
     for _, key, index in sorted(offers):
         if key not in columns and index not in columns.values():
             columns[key] = index
+    if any(field.key == "destination" for field in fields):
+        _settle_flight_columns(columns, headers, samples)
     return columns
+
+
+def _settle_flight_columns(columns: dict[str, int], headers: list[str], samples: list[list[str]]) -> None:
+    """Headings whose meaning depends on the columns beside them."""
+    meanings = [understand(header).words for header in headers]
+    tails = [index for index, words in enumerate(meanings) if words & {"tail", "registration"} and words <= _TAIL_WORDS]
+    if tails and columns.get("aircraft", tails[0]) not in tails:  # Beside a registration, “Aircraft” is the type.
+        columns.setdefault("aircraft_type", columns["aircraft"])
+        columns["aircraft"] = tails[0]
+    kind = columns.get("aircraft_type")
+    if kind is not None and meanings[kind] == {"type"} and not re.search("[0-9]", "".join(_cells_of(samples, kind))):
+        del columns["aircraft_type"]  # The type of service.
+    for index, words in enumerate(meanings):
+        is_route = words == {"route"} and any(map(ROUTE.fullmatch, _cells_of(samples, index)))
+        if is_route and not {"origin", "destination"} & set(columns):
+            columns["origin"] = columns["destination"] = index
+
+
+def _cells_of(rows: list[list[str]], index: int) -> list[str]:
+    return [row[index] for row in rows if index < len(row) and row[index]]
 
 
 def _fit(shape: Shape, cells: list[str]) -> int:

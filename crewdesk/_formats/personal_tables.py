@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import date, timedelta
 
 from crewdesk._formats.dates import Stamp
+from crewdesk._formats.files import check_extent
 from crewdesk._formats.spelling import parse_activity_kind, parse_request_kind, parse_switch
 from crewdesk._formats.table import Record, Table
 from crewdesk._formats.times import Times
@@ -84,6 +85,7 @@ def read_requests(table: Table) -> list[Request]:
             rows += [
                 (row, Request(crew, kind, first + timedelta(day), flight)) for day in range((last - first).days + 1)
             ]
+            check_extent(table.layout.sheet.source, len(rows), 1)
     return table.distinct(rows, "date")
 
 

@@ -15,8 +15,6 @@ from crewdesk._model.project import Project
 from crewdesk._model.schedule import Airport
 from crewdesk._model.text import tr, tr_count
 
-__all__ = ["Places", "look_up"]
-
 _LONGEST_CODE = 40
 _CODE_BESIDE_NAME = re.compile(r".*\(([A-Z]{3,4})\)|([A-Z]{3,4}) ?(?:[-–/(]).*")
 
@@ -29,6 +27,7 @@ class Places:
         self._project, self._verbatim = project, verbatim
         self._fallback_zone = stated_zone or project.period.timezone
         self._found: dict[str, Airport] = {}
+        self._by_capitals = {code.upper(): airport for code, airport in project.airports.items()}
         self._twins: dict[str, str] = {}
 
     def find(self, text: str) -> Airport:
@@ -87,10 +86,7 @@ class Places:
             report.assumed.append(tr("IATA and ICAO codes of one airport are merged: {pairs}.", pairs=listed(pairs)))
 
     def _existing(self, code: str) -> Airport | None:
-        airport = self._project.airports.get(code) or self._found.get(code)
-        return airport or next(
-            (one for one in self._project.airports.values() if one.code.upper() == code.upper()), None
-        )
+        return self._project.airports.get(code) or self._found.get(code) or self._by_capitals.get(code.upper())
 
     def _resolve(self, code: str) -> Airport:
         if airport := self._existing(code):

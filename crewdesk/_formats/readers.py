@@ -64,8 +64,7 @@ def assemble(
 def _rows(table: Table) -> Sequence[Row]:
     kind = table.layout.kind
     if kind in SCHEDULES:
-        schedule = read_flights(table)
-        return [*schedule.timetable, *schedule.flights.values()]
+        return read_flights(table).entries
     if kind == "roster":
         roster = read_roster(table)
         table.reading.project.lines = roster.lines

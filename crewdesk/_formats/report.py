@@ -13,7 +13,8 @@ _MOST_LISTED = 12
 
 def listed(items: Sequence[object]) -> str:
     """The first few of `items`, for use within a sentence."""
-    return ", ".join(map(str, items[:_MOST_LISTED])) + (", …" if len(items) > _MOST_LISTED else "")
+    first, rest = ", ".join(map(str, items[:_MOST_LISTED])), len(items) - _MOST_LISTED
+    return tr("{items} and {count} more", items=first, count=rest) if rest > 0 else first
 
 
 @dataclass

@@ -116,13 +116,13 @@ class _Refit:
         self._draft, self._report, self._period = draft, report, before.period
         self._old_violations = Counter(map(_identity, Checker(before).totals().violations))
         self._checker = Checker(draft.project.copy())
-        self._upsets: dict[str, list[int]] = defaultdict(list)  # When each person's flights changed.
+        self._upset: dict[str, set[Flight | None]] = defaultdict(set)  # The flights of each person's changed trips.
         for crew, line in sorted(before.lines.items()):
-            touched = [leg.flight for duty in line for leg in duty.legs if leg.flight.key in fates]
-            self._upsets[crew] = [one.departure for one in touched]
-            for one in touched:
-                if fates[one.key] is None:
-                    self._tell(crew, [one], tr("The flight is no longer in the schedule"))
+            for trip in _trips(line, before.crew[crew].base):
+                if any(one.key in fates for one in trip):
+                    self._upset[crew].update(fates.get(one.key, one) for one in trip)
+                if cancelled := [one for one in trip if fates.get(one.key, one) is None]:
+                    self._tell(crew, cancelled, tr("Removed from the schedule"))
 
     def run(self) -> None:
         hopeless: set[tuple[str, str, int]] = set()
@@ -160,20 +160,20 @@ class _Refit:
         return False
 
     def _runs_to_drop(self, legs: list[Leg], violation: Violation) -> Iterator[tuple[int, int]]:
-        """Runs of legs near the trouble: first those that leave nobody stranded, and of those the shortest."""
+        """Best first: those that strand nobody, then those within the changed trips, then the near and the short."""
         noon = self._period.midnight(violation.day) + DAY // 2
-        flights = [leg.flight for leg in legs]
+        flights, upset = [leg.flight for leg in legs], self._upset[violation.crew]
         start = self._checker.project.crew[violation.crew].starts_at
         runs = []
         for first, flight in enumerate(flights):
-            here = flights[first - 1].destination if first else start
+            here, spills = flights[first - 1].destination if first else start, False
             for last in range(first + 1, min(first + _MOST_LEGS_DROPPED_AT_ONCE, len(flights)) + 1):
-                since, until = flight.departure, flights[last - 1].arrival
-                distance = max(since - noon, noon - until, 0)
-                near_change = any(since - DAY <= upset <= until + DAY for upset in self._upsets[violation.crew])
-                if distance <= 2 * DAY or near_change:
+                spills = spills or flights[last - 1] not in upset
+                distance = max(flight.departure - noon, noon - flights[last - 1].arrival, 0)
+                is_far = distance > DAY + DAY // 2
+                if not (is_far and spills):
                     strands = last < len(flights) and flights[last].origin != here
-                    runs.append((distance > 2 * DAY, strands, last - first, distance, first, last))
+                    runs.append((strands, spills, is_far, last - first, distance, first, last))
         return (run[-2:] for run in sorted(runs))
 
     def _tell(self, crew: str, flights: list[Flight], why: str) -> None:
@@ -185,6 +185,16 @@ class _Refit:
                 cause=why,
             )
         )
+
+
+def _trips(line: Line, base: str) -> Iterator[list[Flight]]:
+    trip = []
+    for flight in (leg.flight for duty in line for leg in duty.legs):
+        trip.append(flight)
+        if flight.destination == base:
+            yield trip
+            trip = []
+    yield trip
 
 
 def _identity(violation: Violation) -> tuple[str, str, int]:

@@ -66,10 +66,13 @@ def read_roster(table: Table) -> Roster:
                 else tr("Row {row}: nobody has the ID “{id}”.", row=row.number, id=quoted(who))
             )  # fmt: skip
     duties: dict[str, list[Duty]] = defaultdict(list)
+    is_grouped = any(table.texts("duty"))
     for (crew, _), held in legs.items():
-        duties[crew] += [Duty(tuple(held))] if table.has("duty") else _split(held)
-    if legs and not table.has("duty"):
-        reading.report.assumed.append(tr("The file has no duty column, so over six hours on the ground ends a duty."))
+        duties[crew] += [Duty(tuple(held))] if is_grouped else _split(held)
+    if legs and not is_grouped:
+        reading.report.assumed.append(
+            tr("The file does not number its duties, so over six hours on the ground ends a duty.")
+        )
     lines = {crew: line_of(own) for crew, own in duties.items()}
     return Roster(lines, strays, sum(map(len, legs.values())) + len(strays))
 

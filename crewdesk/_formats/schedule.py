@@ -69,11 +69,16 @@ class Schedule:
         self.timetable: list[WeeklyFlight] = []
         self.published = published
         self._reading, self._source, self._period = reading, source, reading.project.period
+        self._offered = 0  # Repeats count too, or a file of them could take any time.
         self._rows: dict[FlightKey, int] = {}
         self._carriers: set[str] = set()
         self._types: set[str] = set()
         self._wanted_carriers = _wanted(reading.options.carrier)
         self._wanted_types = _wanted(reading.options.aircraft_type)
+
+    @property
+    def entries(self) -> list[Flight | WeeklyFlight]:
+        return [*self.timetable, *self.flights.values()]
 
     def admits(self, row: int, carrier: str, number: str, aircraft_type: str) -> bool:
         """Whether a row passes the filters."""
@@ -131,7 +136,7 @@ class Schedule:
                 file=self._source, first=date_text(period.first_day), last=date_text(period.last_day),
             )  # fmt: skip
             if options.replace:
-                raise InputError(tr("{problem} The project's flights were left as they are.", problem=nothing))
+                raise InputError(tr("{problem} Nothing was removed.", problem=nothing))
             report.warnings.append(nothing)
 
     def _keep(self, row: int, flight: Flight) -> None:
@@ -149,7 +154,8 @@ class Schedule:
                 row=self._rows[flight.key],
             )
             self._reading.faults.append(Fault(self._source, row, "", problem))
-        if len(self.flights) > MOST_FLIGHTS:
+        self._offered += 1
+        if self._offered > MOST_FLIGHTS:
             raise InputError(
                 tr(
                     "{file} gives more than the limit of {limit} flights. Choose one carrier or aircraft type.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import calendar
+import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import asdict, fields
@@ -21,10 +22,11 @@ from crewdesk._model.schedule import Complement, Seat
 from crewdesk._model.settings import Costs, Meal, RuleSet, Settings
 from crewdesk._model.text import tr
 from crewdesk._rules.sets import BUNDLED, bundled, rule_set_from, validate
+from crewdesk._rules.vocabulary import RULES, Unit
 
 _KEYS = (
     "name", "description", "first_day", "last_day", "timezone", "currency", "complement", "rule_set", "rules",
-    "rule_notes", "based_on", "costs",
+    "more_rules", "rule_notes", "based_on", "costs",
 )  # fmt: skip
 _MOST_SEATS = 20
 _LARGEST_PRICE = 1e12
@@ -52,6 +54,19 @@ def document_of(settings: Settings) -> dict[str, Any]:
         for meal in settings.costs.meals
     ]
     return document | {"rules": dict(rules.values), "costs": costs}
+
+
+def with_plain_rules(document: dict[str, Any]) -> dict[str, Any]:
+    """Other programs expect only durations, counts and switches under [rules]. The rest moves to [more_rules]."""
+
+    def is_plain(key: str, value: Any) -> bool:
+        if value is False:
+            return RULES[key].unit is Unit.SWITCH
+        return not isinstance(value, str) or bool(re.fullmatch(r"[0-9]+:[0-9]{2}", value))
+
+    more = {key: value for key, value in document["rules"].items() if not is_plain(key, value)}
+    plain = {key: value for key, value in document["rules"].items() if key not in more}
+    return document | {"rules": plain} | ({"more_rules": more} if more else {})
 
 
 def settings_from(document: Mapping[str, Any], default_name: str) -> Settings:
@@ -119,7 +134,8 @@ def _complement(value: Any) -> Complement:
 
 
 def _rules(document: Mapping[str, Any]) -> RuleSet:
-    rules = rule_set_from(_value(document, "rule_set", str, ""), _value(document, "rules", _table, {}))
+    values = {**_value(document, "rules", _table, {}), **_value(document, "more_rules", _table, {})}
+    rules = rule_set_from(_value(document, "rule_set", str, ""), values)
     name = _value(document, "based_on", str, rules.name)
     rules = RuleSet(
         name, rules.values, _value(document, "rule_notes", _table, bundled(name).notes if name in BUNDLED else {})

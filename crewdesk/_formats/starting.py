@@ -22,7 +22,7 @@ def infer_settings(source: Source, options: ImportOptions) -> Settings:
     reading = Reading(Project(usual), "flights", options, whole=True, dated=False)
     schedule = read_schedule(source, reading)
     flights, lines = schedule.flights.values(), schedule.timetable
-    airports = [reading.places.added[one.origin] for one in (*flights, *lines)]
+    airports = [reading.places.added[one.origin] for one in schedule.entries]
     zones = Counter(airport.timezone for airport in airports if airport.country)
     stated = None if reading.stated_zone == LOCAL else reading.stated_zone
     zone = zones.most_common(1)[0][0] if zones else stated or "UTC"

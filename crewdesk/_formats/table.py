@@ -23,7 +23,7 @@ T = TypeVar("T")
 
 _NOTHING = {"-", "--", "—", "–", "n/a", "N/A", "n/d", "N/D", "NULL", "null", "None", "none", "NaN", "nan"}
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[A-Z/0]+[!?]|##+)")
-_TOTAL = re.compile(r"(sub|grand )?-?(total|totals|totais|sum|soma)\b")
+_TOTAL = re.compile(r"(sub|grand )?-?(total|totals|totais)\b")
 _UNIT = re.compile(r"[(\[].*[)\]]|-|units?|unidades?|text|utc|local|lt|h+:?mm|[dmya/ :h-]{8,}|[a-z]{0,2}[$€£%]")
 
 
@@ -49,7 +49,10 @@ class Record:
     def text(self, key: str) -> str:
         index = self._columns.get(key)
         text = self._cells[index] if index is not None and index < len(self._cells) else ""
-        return "" if text in _NOTHING and not self.table.reading.verbatim else text
+        if text in _NOTHING and not self.table.reading.verbatim:
+            self.table.reading.report.assumed.append(tr("A cell that holds “{text}” is taken as empty.", text=text))
+            return ""
+        return text
 
     def need(self, key: str, parse: Callable[[str], Any] = str) -> Any:
         if not self.text(key):
@@ -139,7 +142,7 @@ class Table:
         filled = [cell for cell in cells if cell]
         if is_first and all(_UNIT.fullmatch(plain(cell[:40])) for cell in filled):
             return True
-        if all(index < len(cells) and cells[index] for index in self._essential):
+        if len(self._essential) > 1 and all(index < len(cells) and cells[index] for index in self._essential):
             return False
         is_prose = len(filled) == 1 and (" " in filled[0] or filled[0][0] == "#")
         # A row with another separator, or a name with nothing beside it, is a fault and no remark.

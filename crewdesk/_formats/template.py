@@ -107,6 +107,8 @@ def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[list[str]
             yield [name, "yes" if value else "no"]
         elif isinstance(value, int | float):
             yield [name, Figure(amount_text(value))]
+        elif isinstance(value, str) and name.startswith("rules.") and readings(value):
+            yield [name, json.dumps(value)]
         else:
             yield [
                 name,
@@ -138,7 +140,7 @@ def _typed(row: Record, name: str) -> Any:
     text = row.text("value")
     if _WORDS.fullmatch(name):
         return str(text)
-    if text[0] in "[{":
+    if text[0] in '[{"':
         with suppress(ValueError, RecursionError):
             return json.loads(text)
     found = readings(text)

@@ -23,6 +23,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _WIDEST_COLUMN = 220
+_COLUMN_PADDING = 8
 _ROOT = QModelIndex()
 
 
@@ -115,3 +116,5 @@ class Preview(QTableView):
         first = next((index for index, (number, _) in enumerate(rows) if number in self.cells.problems), 0)
         self.scrollTo(self.cells.index(first, 0))
         self.resizeColumnsToContents()
+        for column in range(len(headers)):
+            self.setColumnWidth(column, self.columnWidth(column) + _COLUMN_PADDING)

@@ -116,7 +116,7 @@ class ReadingDialog(Dialog):
 
     def show_fields(self) -> None:
         kind, panel = self.panel.kind.value(), self.panel
-        panel.show_field(panel.zone, kind in _TIMED_KINDS)
+        panel.show_field(panel.zone, kind in _TIMED_KINDS and not (self._source and self._source.is_ssim))
         for field in (panel.carrier, panel.aircraft_type):
             panel.show_field(field, kind in SCHEDULES)
         panel.replace.setVisible(kind != "roster")
@@ -163,7 +163,9 @@ class ReadingDialog(Dialog):
             old.hide()
             old.deleteLater()
         self.answer_buttons = []
-        for index, (value, wording) in enumerate(question.choices.items()) if question else ():
+        if question is None:
+            return
+        for index, (value, wording) in enumerate(question.choices.items()):
             self.answer_buttons.append(button(wording, partial(self._answer, question, value)))
             self._answers.addWidget(self.answer_buttons[-1], *divmod(index, _ANSWERS_IN_A_ROW))
 

@@ -43,6 +43,7 @@ class WelcomeDialog(Dialog):
             "You can import or type in the crew afterwards."
         )
         own.body.addWidget(Label(words, "muted", wrap=True))
+        own.body.addStretch()
         words = tr("One workbook with a sheet for each table. Fill it in, then choose it here.")
         template.body.addWidget(Label(words, "muted", wrap=True))
         self.save_button = button(tr("Save an empty template…"), self._save_template, icon="download", role="link")
@@ -75,15 +76,16 @@ class StartDialog(ReadingDialog):
     def __init__(self, parent: QWidget | None, path: Path) -> None:
         super().__init__(parent, tr("Start from {file}", file=path.name), tr("Continue"), path, "flights")
         self.project: Project | None = None
-        self._flights: Source | None = None  # None for a template.
+        self._file: Source | None = None
+        self._is_template = False
         self.read()
 
     def attempt(self, source: Source, options: ImportOptions) -> tuple[str, ImportReport]:
-        self._flights = None if is_template(source) else source
-        if self._flights:
-            self.project, report = self.project_with(with_starting_prices(infer_settings(source, options)))
-        else:
+        self._file, self._is_template = source, is_template(source)
+        if self._is_template:
             self.project, report = project_in(source, options)
+        else:
+            self.project, report = self.project_with(with_starting_prices(infer_settings(source, options)))
         period = self.project.period
         summary = tr(
             "From {first} to {last}. Flights: {flights}. Airports: {airports}. Crew: {crew}.",
@@ -93,9 +95,9 @@ class StartDialog(ReadingDialog):
         return summary, report
 
     def project_with(self, settings: Settings) -> tuple[Project, ImportReport]:
-        assert self._flights
+        assert self._file
         project = Project(settings)
-        plan = plan_import(project, "flights", self._flights, self.panel.options())
+        plan = plan_import(project, "flights", self._file, self.panel.options())
         plan.edit.apply_to(project)
         return project, plan.report
 
@@ -103,17 +105,19 @@ class StartDialog(ReadingDialog):
         super().show_fields()
         self.panel.show_field(self.panel.kind, False)
         self.panel.replace.hide()
-        if not self._flights:
+        self.intro.setText(tr("This is a template, so every sheet is read. The flights are shown."))
+        self.intro.setVisible(self._is_template)
+        if self._is_template:
             for field in (self.panel.sheet, self.panel.carrier, self.panel.aircraft_type):
                 self.panel.show_field(field, False)
 
     def show_columns(self, layout: Layout | None) -> None:
-        super().show_columns(layout if self._flights else None)
+        super().show_columns(None if self._is_template else layout)
 
     def done(self, result: int) -> None:
         project = self.project
-        if result and project and (self._flights or not project.settings.rules.values):
-            confirmation = ConfirmSettings(self, project, is_template=not self._flights)
+        if result and project and not (self._is_template and project.settings.rules.values):
+            confirmation = ConfirmSettings(self, project, is_template=self._is_template)
             if not confirmation.run():
                 return
             self.project = confirmation.project

@@ -1,0 +1,121 @@
+from datetime import date
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog
+
+from crewdesk._formats.template import read_template, write_template
+from crewdesk._gui.importing import confirm_data
+from crewdesk._gui.importing.import_dialog import ImportDialog
+from crewdesk._gui.importing.start import ConfirmSettings, StartDialog, WelcomeDialog
+from crewdesk._model.clock import Period
+from tests.builders import flight, person, project
+from tests.formats.imports import airline, instant, legs
+from tests.formats.test_round_trip import whole_project
+
+FLIGHTS = "flight,date,from,to,std,sta\nXX1,13/03/2027,GRU,SDU,06:00,07:00\n"
+LEFT = Qt.MouseButton.LeftButton
+
+
+@pytest.fixture
+def file(tmp_path):
+    return tmp_path / "March.csv"
+
+
+@pytest.fixture
+def shown(qtbot):
+    def show(dialog):
+        qtbot.addWidget(dialog)
+        dialog.show()
+        return dialog
+
+    return show
+
+
+def test_an_import_is_previewed_then_made_as_one_undo_step(qtbot, open_session, shown, file):
+    file.write_text(FLIGHTS)
+    session = open_session(airline())
+    dialog = shown(ImportDialog(session, None, file))
+    assert "1 to add" in dialog.outcome.text()
+    assert "SDU (America/Sao_Paulo)" in dialog.notes.toPlainText()
+    assert session.project == airline()
+    qtbot.mouseClick(dialog.accept_button, LEFT)
+    assert len(session.file.load().flights) == 1
+    session.undo_stack.undo()
+    assert session.file.load() == airline()
+
+
+def test_a_question_is_answered_with_a_click(qtbot, open_session, shown, file):
+    file.write_text(FLIGHTS.replace("13/03", "03/04"))
+    session = open_session(airline())
+    dialog = shown(ImportDialog(session, None, file))
+    assert not dialog.accept_button.isEnabled()
+    qtbot.mouseClick(next(one for one in dialog.answer_buttons if "Month first" in one.text()), LEFT)
+    qtbot.mouseClick(dialog.accept_button, LEFT)
+    assert legs(session.project)[0][3] == instant("2027-03-04T09:00Z")
+
+
+def test_a_column_is_mapped_by_hand(qtbot, open_session, shown, file):
+    file.write_text(FLIGHTS.replace("flight", "Vol"))
+    dialog = shown(ImportDialog(open_session(airline()), None, file, "flights"))
+    assert "lacks the column flight" in dialog.outcome.text()
+    qtbot.keyClick(dialog.panel.columns["flight"], Qt.Key.Key_Down)
+    qtbot.waitUntil(dialog.accept_button.isEnabled)
+    assert dialog.preview.cells.headerData(0, Qt.Orientation.Horizontal) == "Vol\n→ Flight"
+
+
+def test_faults_stay_text_and_go_once_the_file_is_mended(qtbot, open_session, shown, file):
+    file.write_text("id,name,rank,base\nC7,Invented,<b>x</b>,GRU\n")
+    dialog = shown(ImportDialog(open_session(airline()), None, file))
+    assert dialog.panel.kind.value() == "crew"
+    assert "Row 2, “rank”: “<b>x</b>” is not understood" in dialog.notes.toPlainText()
+    assert "&lt;b&gt;" in dialog.preview.cells.index(0, 2).data(Qt.ItemDataRole.ToolTipRole)
+    assert not dialog.accept_button.isEnabled()
+    file.write_text("id,name,rank,base\nC7,Invented,CPT,GRU\n")
+    qtbot.mouseClick(dialog.again, LEFT)
+    assert dialog.accept_button.isEnabled()
+
+
+def test_a_file_of_flights_starts_a_project_once_its_period_is_confirmed(qtbot, shown, file, monkeypatch):
+    def confirm(form):
+        form.accept()
+        assert "Choose the rules" in form.problem.text()
+        form.rules.set_value("easa")
+        form.accept()
+        return form.result()
+
+    monkeypatch.setattr(ConfirmSettings, "exec", confirm)
+    file.write_text(FLIGHTS)
+    dialog = shown(StartDialog(None, file))
+    qtbot.mouseClick(dialog.accept_button, LEFT)
+    settings = dialog.project.settings
+    assert settings.period == Period(date(2027, 3, 1), date(2027, 3, 31), "America/Sao_Paulo")
+    assert (settings.name, settings.rules.name, len(dialog.project.flights)) == ("March", "easa", 1)
+
+
+def test_a_template_starts_a_whole_project(qtbot, shown, tmp_path):
+    write_template(whole_project(), tmp_path / "whole.xlsx")
+    dialog = shown(StartDialog(None, tmp_path / "whole.xlsx"))
+    qtbot.mouseClick(dialog.accept_button, LEFT)
+    assert (dialog.result(), dialog.project) == (1, whole_project())
+
+
+def test_the_empty_template_reads_back(qtbot, shown, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "empty"), ""))
+    qtbot.mouseClick(shown(WelcomeDialog(None)).save_button, LEFT)
+    assert read_template(tmp_path / "empty.xlsx").settings.costs.uncovered_seat > 0
+
+
+def test_findings_are_raised_until_they_are_accepted(open_session, messages):
+    session = open_session(project(person(), flight(0, "AAA", "HUB", "6:00", "7:00")))
+    messages.answer = False
+    assert not confirm_data(session, None)
+    messages.answer = True
+    assert confirm_data(session, None)
+    assert confirm_data(session, None)
+    assert len(messages) == 2
+
+
+def test_nothing_is_generated_without_flights(open_session, messages):
+    assert not confirm_data(open_session(project(person())), None)
+    assert "No flight needs a crew" in messages[0]
