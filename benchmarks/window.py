@@ -31,9 +31,9 @@ from crewdesk._solve.run import solve
 from crewdesk._store.project_file import ProjectFile
 
 LEFT = Qt.MouseButton.LeftButton
-# The program as it is really started, but for a line that it prints once its window is painted and idle.
+# The program as it is really started, but that it prints its CPU time and ends once its window is painted and idle.
 LAUNCH = """
-import os
+import os, time
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMainWindow
 from crewdesk.__main__ import main
@@ -42,7 +42,7 @@ def look():
     windows = [one for one in QApplication.topLevelWidgets() if isinstance(one, QMainWindow) and one.isVisible()]
     if windows and windows[0].windowHandle().isExposed() and windows[0].session:
         QApplication.processEvents()
-        print("usable", flush=True)
+        print(time.thread_time(), flush=True)
         os._exit(0)
     QTimer.singleShot(5, look)
 
@@ -84,17 +84,27 @@ def main():
 
     width, height = arguments.size
     print(f"{arguments.case.name}: {len(project.flights)} flights, {len(project.crew)} people, {width} × {height}\n")
-    print("| Step | Median, ms | Slowest, ms |\n|---|---|---|")
+    print("| Step | Median, ms | Slowest, ms | Median CPU, ms | Slowest CPU, ms |\n|---|---|---|---|---|")
     for name, taken in times.items():
-        print(f"| {name} | {1000 * statistics.median(taken):.1f} | {1000 * max(taken):.1f} |")
+        figures = [1000 * pick(column) for column in zip(*taken, strict=True) for pick in (statistics.median, max)]
+        print(f"| {name} |", " | ".join(f"{figure:.1f}" for figure in figures), "|")
+
+
+def now():
+    """On the clock, and in the CPU time of the window's thread, which a busy machine does not stretch."""
+    return time.perf_counter(), time.thread_time()
+
+
+def between(start, end):
+    return end[0] - start[0], end[1] - start[1]
 
 
 def launch(path):
     started = time.perf_counter()
     with subprocess.Popen([sys.executable, "-c", LAUNCH, str(path)], stdout=subprocess.PIPE) as program:
-        if not program.stdout.readline():
+        if not (cpu := program.stdout.readline()):
             sys.exit("The window did not open.")
-        return time.perf_counter() - started
+        return time.perf_counter() - started, float(cpu)
 
 
 class Bench:
@@ -105,10 +115,10 @@ class Bench:
     def timed(self, name, act):
         """From the action until the grid has been painted."""
         QTest.qWait(30)
-        started = time.perf_counter()
+        started = now()
         act()
         self.grid.viewport().repaint()
-        self.times.setdefault(name, []).append(time.perf_counter() - started)
+        self.times.setdefault(name, []).append(between(started, now()))
 
     def repaints(self, detail, repeats):
         grid, name = self.grid, detail.name.capitalize()
@@ -164,7 +174,7 @@ class Bench:
         def beat():
             if isinstance(dialog := QApplication.activeModalWidget(), Dialog):  # The data check may ask first.
                 dialog.accept()
-            beats.append(time.perf_counter())
+            beats.append(now())
             if not self.session.solving:
                 loop.quit()
 
@@ -174,7 +184,9 @@ class Bench:
         beats.clear()
         loop.exec()
         heart.stop()
-        self.times["Between turns of the event loop during Generate"] = [b - a for a, b in pairwise(beats)]
+        *during, last = [between(*pair) for pair in pairwise(beats)]
+        self.times["Between turns of the event loop during Generate"] = during
+        self.times["The result of Generate checked and saved"] = [last]
 
     def centre(self, crew, day):
         return self.grid.sheet.cells_rect(crew, day, day).center()

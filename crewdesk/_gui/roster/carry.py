@@ -5,6 +5,7 @@ from __future__ import annotations
 from enum import Enum, auto
 from functools import partial
 
+from crewdesk._desk.days import is_pinned
 from crewdesk._desk.deadheads import PLACE_RULES, with_deadheads
 from crewdesk._gui.roster.loads import Load, Target
 from crewdesk._gui.roster.verdicts import Verdict, judge
@@ -47,6 +48,12 @@ class Carry:
         if target not in self._remedies:
             self._remedies[target] = self._find_remedies(target) if _strandings(self.verdict(target)) else []
         return self._remedies[target]
+
+    def touches_a_pin(self, target: Target) -> bool:
+        """Pins bind solvers, not the hand, but the scheduler should know."""
+        project = self._checker.project
+        ends = [(end.crew, day) for end in (self.load.source, target) for day in range(end.first, end.last + 1)]
+        return any(crew is not None and is_pinned(project, crew, day) for crew, day in ends)
 
     def _judge(self, load: Load, target: Target) -> Verdict:
         return judge(self._checker, partial(load.edit, self._checker, target))

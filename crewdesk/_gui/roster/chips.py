@@ -21,6 +21,7 @@ from crewdesk._rules.blocks import Block
 GAP = 2  # Around a chip.
 ROUND_TRIP_ICON = "autorenew"
 _NARROWEST = 6
+_ROUTE_WIDTH = 66
 _WORD_SPACING = 340
 
 
@@ -123,25 +124,24 @@ class ChipPainter:
         else:
             upper_room -= self._draw_marks(marks[:1], right + 1, upper, ink.mark_size)
             lower_room -= self._draw_marks(marks[1:2], right + 1, lower, ink.mark_size)
-        names = self._names(block)
-        if block.duty and block.origin == block.destination == self._base and ink.strong.width(names[0]) > upper_room:
-            # Its two ends would say nothing, so it names the places in between.
-            ink.icon(self._painter, ROUND_TRIP_ICON, "accent", left - 1, upper, ink.mark_size)
-            left_of_names, names = left + ink.mark_size, _outstations(block.duty)
-        else:
-            left_of_names = left
-        self._draw_fitting(
-            (ink.strong, ink.tiny), names, left_of_names, upper, upper_room + left - left_of_names, swatch.text
-        )
+        self._draw_route(block, swatch, left, upper, upper_room)
         self._draw_fitting((ink.small,), self._times(block, seat), left, lower, lower_room, faded(swatch.text, 0.8))
+
+    def _draw_route(self, block: Block, swatch: Swatch, left: float, middle: float, room: float) -> None:
+        ink, names = self._ink, self._names(block)
+        if block.duty and block.origin == block.destination == self._base and ink.strong.width(names[0]) > room:
+            # Its two ends would say nothing, so it names the places in between.
+            ink.icon(self._painter, ROUND_TRIP_ICON, "accent", left - 1, middle, ink.mark_size)
+            names, left, room = _outstations(block.duty), left + ink.mark_size, room - ink.mark_size
+        self._draw_fitting((ink.strong, ink.tiny), names, left, middle, room, swatch.text)
 
     def _draw_timeline(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
         ink, upper = self._ink, box.top() + self._ink.size(10)
         left, room = box.left() + 4, box.width() - 7
         times = self._times(block, seat)
-        room -= ink.small.width(time := ink.small.fit(times, room - ink.strong.width(block.origin * 2) - 14))
+        time = ink.small.fit(times, room - ink.size(_ROUTE_WIDTH))
         ink.small.draw(self._painter, time, box.right() - 4, upper, faded(swatch.text, 0.8), 1)
-        room -= 6 * bool(time)
+        room -= ink.small.width(time) + 6 if time else 0
         self._draw_fitting((ink.small_strong, ink.tiny), self._names(block), left, upper, room, swatch.text)
         self._draw_marks(marks, box.right() + 2 + len(marks) * ink.mark_size, upper, ink.mark_size)
         shift = box.left() - round(self._geometry.sheet_x(block.start))

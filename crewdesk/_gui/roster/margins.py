@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calendar import SATURDAY
 from datetime import date
 
 from PySide6.QtCore import QLocale, QRect, QRectF, Qt
@@ -16,7 +17,6 @@ from crewdesk._model.text import day_text, tr
 from crewdesk._reports.cells import Group, one_line
 
 INDENT = 12
-_SATURDAY = 5
 _NEAR_THE_LIMIT = 0.95
 
 
@@ -120,7 +120,7 @@ class Margins:
         last = chosen.day if chosen.last_day is None else chosen.last_day
         if chosen.day is not None and last is not None and chosen.day <= day <= last:
             painter.fillRect(box, colours.accent_soft)
-        elif when.weekday() >= _SATURDAY:
+        elif when.weekday() >= SATURDAY:
             painter.fillRect(box, colours.window)
         today = when == date.today()
         if today:

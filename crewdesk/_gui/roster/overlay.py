@@ -83,6 +83,8 @@ def _card_lines(ink: Ink, carry: Carry) -> list[tuple[Face, QColor, str]]:
     if not verdict.refusal:
         lines.append((ink.small_strong, colours.text, verdict.price))
         lines.append((ink.small, colours.muted, one_line(verdict.edit.label)))
+        if carry.touches_a_pin(carry.target) and not carry.load.moves_along_row:
+            lines.append((ink.small, colours.warning, tr("This changes a pinned cell.")))
     if carry.tint(carry.target) is Tint.WHOLE_TRIP:
         lines.append((ink.small_strong, colours.warning, tr("The whole trip can go here. Drop to choose.")))
     elif any(way.legal for _, way in carry.remedies(carry.target)):

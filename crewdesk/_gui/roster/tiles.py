@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from calendar import SATURDAY
+
 from PySide6.QtCore import QRect, QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
@@ -15,7 +17,6 @@ from crewdesk._reports.cells import Cell, CellKind, code
 _TILE_WIDTH = 256
 _MOST_ROWS = 120
 _MOST_TILES_IN_A_ROW = 16
-_SATURDAY = 5
 _REACH = 2  # On the timeline a duty and its rest may cover this many more days.
 
 
@@ -24,7 +25,7 @@ def paint_days(painter: QPainter, ink: Ink, geometry: Geometry, days: range, ban
     colours, width = ink.colours, geometry.day_width
     for day in days:
         left, weekday = band.left() + day * width, geometry.period.date_of(day).weekday()
-        if weekday >= _SATURDAY:
+        if weekday >= SATURDAY:
             painter.fillRect(left, band.top(), width, band.height(), faded(colours.faint, 0.09))
         for x, _ in geometry.hours_of(day, zone) if geometry.timeline else ():
             painter.fillRect(band.left() + round(x), band.top(), 1, band.height(), faded(colours.grid_line, 0.7))

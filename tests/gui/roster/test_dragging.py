@@ -58,6 +58,14 @@ def test_a_move_beside_an_old_violation_is_not_called_legal(desk):
     assert user.grid.carry.verdict(user.grid.carry.target).headline == "Breaks no further rule"
 
 
+def test_a_pin_is_pointed_out_but_does_not_stop_the_hand(desk):
+    user = desk(airline(Pin("C2"), C1=[EARLY]))
+    user.hold(("C1", 1), ("C2", 1))
+    assert [user.grid.carry.touches_a_pin(Target(crew, 1, 1)) for crew in ("C2", "C3")] == [True, False]
+    user.release()
+    assert user.session.project.lines == {"C2": (EARLY,)}
+
+
 def test_escape_and_a_drop_outside_change_nothing(desk):
     user = desk(airline(C1=[EARLY]))
     user.hold(("C1", 1), ("C2", 1))
