@@ -22,6 +22,7 @@ from crewdesk._gui.shell.start_screen import Tile
 from crewdesk._gui.shell.workspace import PAGES
 from crewdesk._model.edits import Draft
 from crewdesk._model.errors import InputError
+from crewdesk._model.phrasebook import Phrasebook
 from crewdesk._model.text import current_language, date_text, day_text, money_text
 from crewdesk._store import project_file
 from crewdesk._store.project_file import ProjectFile
@@ -202,7 +203,7 @@ def test_another_language_keeps_the_work_and_reaches_other_processes(qtbot, wind
     assert (date_text(day), money_text(1234.5, "R$")) == ("02/03/2027", "R$ 1.234,50")
     assert "março" in day_text(day)
     here, there = current_language(), pickle.loads(pickle.dumps(current_language()))
-    assert b"PySide" not in pickle.dumps(here)
+    assert type(there) is Phrasebook
     for method, arguments in (("date", [day]), ("number", [1234.5, 2]), ("translate", ["Captain"])):
         assert getattr(there, method)(*arguments) == getattr(here, method)(*arguments)
 

@@ -1345,6 +1345,11 @@
     </message>
     <message>
       <location filename="../../_formats/flight_table.py" />
+      <source>“{text}” is not one leg. Write it as GRU-SDU.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
       <source>The arrival is not after the departure. Check its date, its time and the time zone.</source>
       <translation type="unfinished" />
     </message>
@@ -1355,12 +1360,17 @@
     </message>
     <message>
       <location filename="../../_formats/flight_table.py" />
+      <source>Rows without a date are weekly lines, and repeat over the period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
       <source>This is a VRA file of ANAC. Its scheduled times are used.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../_formats/flight_table.py" />
-      <source>{file} gives times, but neither dates nor days of the week.</source>
+      <source>{file} gives times, but no column was recognised as their dates or weekly days.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1385,12 +1395,12 @@
     </message>
     <message>
       <location filename="../../_formats/importing.py" />
-      <source>Import: {table}</source>
+      <source>{file} has no rows to import.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../_formats/importing.py" />
-      <source>{file} has no rows to import.</source>
+      <source>Import: {table}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1421,6 +1431,11 @@
     <message>
       <location filename="../../_formats/importing.py" />
       <source>{file} is an SSIM schedule. Import it as flights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_formats/importing.py" />
+      <source>{problem} Nothing was removed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1650,7 +1665,7 @@
     </message>
     <message>
       <location filename="../../_formats/revision.py" />
-      <source>The flight is no longer in the schedule</source>
+      <source>Removed from the schedule</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1665,7 +1680,7 @@
     </message>
     <message>
       <location filename="../../_formats/roster_table.py" />
-      <source>The file has no duty column, so over six hours on the ground ends a duty.</source>
+      <source>The file does not number its duties, so over six hours on the ground ends a duty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1810,11 +1825,6 @@
     </message>
     <message>
       <location filename="../../_formats/schedule.py" />
-      <source>{problem} The project's flights were left as they are.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../_formats/schedule.py" />
       <source>Row {row} has the same flight, origin and departure with other details. Keep one.</source>
       <translation type="unfinished" />
     </message>
@@ -1951,6 +1961,11 @@
     <message>
       <location filename="../../_formats/table.py" />
       <source>Is the decimal mark in “{text}” a point or a comma?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_formats/table.py" />
+      <source>A cell that holds “{text}” is taken as empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5010,6 +5025,11 @@
     </message>
     <message>
       <location filename="../../_gui/roster/overlay.py" />
+      <source>This changes a pinned cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/roster/overlay.py" />
       <source>Deadheads can mend this. Drop to choose.</source>
       <translation type="unfinished" />
     </message>
@@ -5299,6 +5319,226 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>Your operator's approved scheme governs. Compare these limits with it before anyone flies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>{count} rule differs from the bundled set.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>{count} rules differ from the bundled set.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>Unconfirmed figures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>What is not checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/overview.py" />
+      <source>Only the limits that are switched on are checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>The roster has {count} violation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>The roster has {count} violations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>The limits that you have changed or entered are replaced. You can undo it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Topics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Find a rule or an article</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Show rules that are off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Choose a rule set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Load from a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Save as a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Load a rule set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Overview</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>No rule matches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Limits for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Rule sets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Replace the project's rules?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Replace</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Change the rule set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Not saved: {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Aircraft type {code}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>The rule set cannot be loaded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/page.py" />
+      <source>Change “{rule}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>Off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>For the others: {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>Changed from {value}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>On</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>For example {example}. Leave it empty to switch it off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/row.py" />
+      <source>Go back to the bundled value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>A row holds until the next one starts. The columns are operated sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Report from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Add row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Remove row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>With no rows, the rule is off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Row {row} has an empty cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Add column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Remove column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_gui/rules_page/table_dialog.py" />
+      <source>Two rows start at the same time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../_gui/saving.py" />
       <source>Where should the new folder go?</source>
       <translation type="unfinished" />
@@ -5306,11 +5546,6 @@
     <message>
       <location filename="../../_gui/saving.py" />
       <source>“{name}” already exists</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../_gui/saving.py" />
-      <source>Replace</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5563,11 +5798,6 @@ The details are in {path}</source>
     <message>
       <location filename="../../_gui/shell/project_dialogs.py" />
       <source>Create</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../_gui/shell/project_dialogs.py" />
-      <source>Rules</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6510,6 +6740,36 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/costs.py" />
       <source>Pilots who part within a duty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>Unconfirmed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>Not seen in the legal text. Check it before you rely on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>Reading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>The text is silent or ambiguous. This is one way to read it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>Airline's choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../_rules/editing.py" />
+      <source>The regulation gives no single figure. Enter your own.</source>
       <translation type="unfinished" />
     </message>
     <message>
