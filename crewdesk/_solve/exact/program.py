@@ -63,7 +63,7 @@ class Program:
             self.size, len(self._row_lower), len(self._values), int(highspy.MatrixFormat.kRowwise),
             int(highspy.ObjSense.kMinimize), 0.0, *(np.array(part) for part in (*numbers, *matrix)),
         )  # fmt: skip
-        highs.cbMipImprovingSolution.subscribe(lambda event: on_solution(event.data_out.mip_solution))
+        highs.cbMipImprovingSolution.subscribe(lambda event: on_solution(event.data_out.mip_solution.tolist()))
         highs.cbMipInterrupt.subscribe(
             lambda event: event.interrupt(not keep_going(_finite(event.data_out.mip_dual_bound)))
         )

@@ -1,7 +1,7 @@
 """One person's month as a path through duties, activities and days off (the paper's rules 1, 5, 7 and 12).
 
 After a block the person is at a `_Stop`. From there the path takes a day off, which leads to another stop, or joins
-the queue for the blocks that start at that airport, or ends. It may claim fewer days off than the gaps hold, never more.
+the queue for the blocks that start at that airport, or ends. It never claims more days off than the gaps hold.
 """
 
 from __future__ import annotations

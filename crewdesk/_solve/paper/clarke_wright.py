@@ -36,7 +36,7 @@ def clarke_wright(
     for group in groups.values():
         needs = project.complement(group[0])
         aboard = [one for one in judges if (needs.cabin if one.rank is Rank.CABIN else needs.total - needs.cabin)]
-        duties += _join(book, aboard, group, should_stop)
+        duties += _join(book, aboard, group, should_stop or (lambda: False))
     return sorted(duties, key=lambda duty: (duty.departure, duty.legs[0].flight.key))
 
 
@@ -47,16 +47,14 @@ def _judges(book: Rulebook) -> list[CrewMember]:
     return list({(one.rank is Rank.CABIN, project.airports[one.base].timezone): one for one in members}.values())
 
 
-def _join(
-    book: Rulebook, judges: list[CrewMember], flights: list[Flight], should_stop: ShouldStop | None
-) -> list[Duty]:
+def _join(book: Rulebook, judges: list[CrewMember], flights: list[Flight], should_stop: ShouldStop) -> list[Duty]:
     starting = {index: Duty((Leg(flight),)) for index, flight in enumerate(flights)}
     first_of = {index: index for index in starting}  # By a duty's last flight.
     last_of = dict(first_of)
-    for *_, i, j in sorted(_savings(book, judges[0], flights)) if judges else ():
+    for *_, i, j in sorted(_savings(book, judges[0], flights)) if judges and not should_stop() else ():
         if i not in first_of or j not in starting:
             continue
-        if should_stop and should_stop():
+        if should_stop():
             break
         first, last = first_of[i], last_of[j]
         joined = Duty(starting[first].legs + starting[j].legs)

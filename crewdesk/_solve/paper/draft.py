@@ -13,6 +13,8 @@ from crewdesk._rules.blocks import Block
 from crewdesk._rules.rulebook import LineReport, Rulebook
 from crewdesk._solve.paper.days_off import DayOff
 
+_CHECK, _REGULATED_CHECK = 10, 30  # The effort of checking a line, in steps of a route.
+
 
 class Draft:
     def __init__(self, project: Project) -> None:
@@ -88,7 +90,7 @@ class Draft:
 
     def offer(self, member: CrewMember, line: Line) -> bool:
         """Give the person this line if the rulebook accepts it. Its seats must be free."""
-        self.effort += 10
+        self.effort += _REGULATED_CHECK if self.book.limits(member).regulations else _CHECK
         report = self.book.check_line(member.id, line)
         if report.violations or self._abandons_trainee(member, line):
             return False

@@ -18,6 +18,7 @@ from crewdesk._solve.paper.routes import Network
 # H, the most restricted first: an instructor can take whichever pilot seat is left.
 RANKS = (Rank.FIRST_OFFICER, Rank.CAPTAIN, Rank.INSTRUCTOR, Rank.CABIN)
 _PEOPLE_TRIED = 8  # For one seat. It keeps the work linear in the size of the airline.
+_MOST_REFUSALS = 6  # In one day. Such a person is evidently at a limit.
 _LEFT_TO_CHANCE = 0.35  # The share of seats, when days are planned a second time.
 
 
@@ -69,7 +70,7 @@ class CrewPicker:
         ready = []
         for standing in self._pool[rank]:
             member, last = standing.member, standing.last
-            if (standing.place != origin) == fetched and member.id not in aboard:
+            if (standing.place != origin) == fetched and member.id not in aboard and standing.refusals < _MOST_REFUSALS:
                 block = draft.measure(member, duty)
                 rested = not last or last.end + last.rest <= block.start
                 if not block.violations and (rested or (last and self._network.may_join(member, last.duty, duty))):

@@ -15,6 +15,7 @@ from crewdesk._rules.blocks import Block
 from crewdesk._rules.findings import Violation
 from crewdesk._rules.rulebook import LineReport
 from crewdesk._rules.seating import seat_crew
+from crewdesk._solve.paper.draft import Draft
 from crewdesk._solve.paper.fitting import Reach, fit
 from crewdesk._solve.paper.routes import Network, Spot, appointments, opening_spot
 
@@ -26,18 +27,28 @@ _MOST_REASONS = 12
 def lay_fixed_data(network: Network) -> None:
     """Give everyone a legal line with as little in it as possible, or raise SolveError."""
     draft = network.draft
-    faults: list[Violation] = []
-    for member in draft.members:
-        report = _least_line(network, member)
+    least = [_least_line(network, member) for member in draft.members]
+    for report in least:
         draft.put(report)
-        faults += report.violations
-    if not faults:
+    _seat_instructors(network)
+    if faults := _faults(draft):
+        # The current roster may hold a way that the search missed, or the instructor for a trainee's pinned duty.
+        for member, report in zip(draft.members, least, strict=True):
+            current = draft.book.check_line(member.id, draft.project.line(member.id))
+            is_needed = report.violations or member.rank is Rank.INSTRUCTOR
+            draft.put(current if is_needed and not current.violations else report)
         _seat_instructors(network)
+        if _faults(draft):
+            raise SolveError(_explain(faults))
+    draft.settle()
+
+
+def _faults(draft: Draft) -> list[Violation]:
+    faults = [violation for report in draft.reports.values() for violation in report.violations]
     for key, aboard in draft.aboard.items():
         if aboard:
             faults += seat_crew(draft.book, draft.project.flights[key], [(one.id, None) for one in aboard]).violations
-    if faults:
-        raise SolveError(_explain(faults))
+    return faults
 
 
 def _least_line(network: Network, member: CrewMember) -> LineReport:
@@ -54,12 +65,8 @@ def _least_line(network: Network, member: CrewMember) -> LineReport:
         ways = [_ways(network, member, *gap, breadth) for gap in zip(starts, [*stops, None], strict=True)]
         best = min(best, _combine(network, member, pinned, ways), key=_badness)
         if not best.violations:
-            return best
-    # The scheduler may know a way that the search missed.
-    as_rides = (Duty(tuple(Leg(leg.flight, operated=False) for leg in duty.legs)) for duty in current)
-    ridden = tuple(duty if duty in pinned else ride for duty, ride in zip(current, as_rides, strict=True))
-    known = book.check_line(member.id, ridden)
-    return best if known.violations else known
+            break
+    return best
 
 
 def _ways(network: Network, member: CrewMember, start: Spot, stop: Block | None, breadth: int) -> list[Line]:

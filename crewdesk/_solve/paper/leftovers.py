@@ -14,13 +14,14 @@ from crewdesk._solve.paper.fitting import Reach, fit
 from crewdesk._solve.paper.routes import Network
 
 _MOST_EFFORT = 100_000
+_EFFORT_PER_DUTY = 150
 _PEOPLE_TRIED = 10
 
 
 def hand_out_leftovers(network: Network, duties: Sequence[Duty], should_stop: ShouldStop) -> None:
     """Offer each open duty whole, then in halves, down to single legs."""
     draft = network.draft
-    waiting, last_effort = deque(duties), draft.effort + _MOST_EFFORT
+    waiting, last_effort = deque(duties), draft.effort + min(_MOST_EFFORT, _EFFORT_PER_DUTY * len(duties))
     while waiting and draft.effort < last_effort and not should_stop():
         duty = waiting.popleft()
         if any(map(draft.seats_open, duty.operated)):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from math import inf
 from random import Random
 
 from crewdesk._model.crew import CrewMember, Rank
@@ -17,6 +18,7 @@ from crewdesk._solve.paper.routes import Network
 _MOST_TRIES = 150  # For one day and team.
 _MOST_EFFORT = 300_000
 _EFFORT_PER_DUTY = 2_000
+_MOST_HALVINGS = 10
 _DAYS_BACK = 4  # At first. It grows as tries fail.
 
 _Snapshot = dict[str, tuple[LineReport, DayOff | None]]
@@ -28,28 +30,34 @@ class SecondTries:
         self._duties = duties_by_day
         self._teams = _teams(self._draft)
         self._mornings: dict[int, _Snapshot] = {}
+        self._effort_this_morning = 0
         self._chance = Random(0)
+        self._failures = 0  # In a row.
         self._allowance = min(_MOST_EFFORT, _EFFORT_PER_DUTY * sum(map(len, duties_by_day)))
 
     def remember(self, day: int) -> None:
         """Call before the day is planned."""
         self._mornings[day] = self._snapshot(self._draft.members)
+        self._effort_this_morning = self._draft.effort
 
     def reconsider(self, day: int) -> None:
-        """Call after it. A day that cannot be covered leaves most of the allowance to the later ones."""
+        """Call after it."""
+        one_day = self._draft.effort - self._effort_this_morning
         for team in self._teams:
-            began, share = self._draft.effort, self._allowance // 4
-            # A deadhead often means an open seat on the way back. The first one is worth some tries too;
-            # if they fail, this network needs deadheads.
-            at_first, this_morning = (_deadheads(self._mornings[when][one.id][0] for one in team) for when in (0, day))
-            for attempt in range(_MOST_TRIES):
-                rides = this_morning <= at_first < _deadheads(self._draft.reports[one.id] for one in team)
-                if not (rides or self._is_short(team, day)):
+            began = self._draft.effort
+            # Most of the allowance is kept for later days, and more of it while one day after another cannot be mended.
+            last_effort = began + (self._allowance >> max(2, self._failures))
+            last_effort -= one_day  # A try takes at least as long as the day did.
+            tries, deadheads, reports = 0, self._deadheads_wanted(team, day), self._draft.reports
+            while self._is_short(team, day) or _deadheads(reports[one.id] for one in team) > deadheads:
+                if tries == _MOST_TRIES or self._draft.effort >= last_effort or self._should_stop():
+                    self._failures = min(self._failures + 1, _MOST_HALVINGS)
                     break
-                if self._draft.effort - began >= share or self._should_stop():
-                    break
-                back = self._chance.randint(1, _DAYS_BACK + attempt // 5)
+                back = self._chance.randint(1, _DAYS_BACK + tries // 5)
                 self._try_again(team, range(max(day - back, 0), day + 1))
+                tries += 1
+            else:
+                self._failures = 0 if tries else self._failures
             self._allowance -= self._draft.effort - began
 
     def _try_again(self, team: Sequence[CrewMember], days: range) -> None:
@@ -68,6 +76,14 @@ class SecondTries:
     def _is_short(self, team: Sequence[CrewMember], day: int) -> bool:
         ranks = {member.rank for member in team}
         return any(self._draft.has_seat_for(rank, duty.legs[0].flight) for duty in self._duties[day] for rank in ranks)
+
+    def _deadheads_wanted(self, team: Sequence[CrewMember], day: int) -> float:
+        """A deadhead often leaves a seat open on the way back, so the first one is worth some tries too.
+
+        Once those have failed, this network evidently needs deadheads.
+        """
+        at_first, this_morning = (_deadheads(self._mornings[when][one.id][0] for one in team) for when in (0, day))
+        return at_first if this_morning <= at_first else inf
 
     def _score(self, team: Sequence[CrewMember], days: range) -> tuple[int, int]:
         draft = self._draft
