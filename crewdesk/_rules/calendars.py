@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from crewdesk._rules.rulebook import Rulebook
 
 LONGEST_MONTH = 31
+_FEW_DAYS = 7
 
 SpanOf = Callable[[date], tuple[date, date]]  # The first date of the span that a date falls in, and of the next.
 
@@ -98,14 +99,21 @@ def totals_of(
     return totals
 
 
-def quotas_of(period: Period, limits: Limits, leave_days: set[int]) -> list[Quota]:
-    """Pro rata to the days that are in the period and not on leave, rounded up."""
+def share_of_month(whole: int, month: range, known: range, on_leave: int) -> int:
+    """Pro rata, rounded up. A few days round down, or nobody could work on a period's one day in some month."""
+    days = whole * (len(known) - on_leave)
+    return days // len(month) if len(known) < _FEW_DAYS and known != month else -(-days // len(month))
+
+
+def quotas_of(period: Period, limits: Limits, leave_days: set[int], since: int, days_off_had: set[int]) -> list[Quota]:
+    """A month that began before the period is counted from `since`, the first day of history."""
     by_month = limits.days_off_by_month or period.days > LONGEST_MONTH
     quotas = []
     for span in spans_of(period, months(1), range(period.days)) if by_month else [range(period.days)]:
-        days = range(max(span.start, 0), min(span.stop, period.days))
-        available = sum(day not in leave_days for day in days)
-        quotas.append(Quota(days, -(-limits.min_days_off * available // len(span))))
+        days, known = (range(max(span.start, first), min(span.stop, period.days)) for first in (0, since))
+        owed = share_of_month(limits.min_days_off, span, known, len(leave_days.intersection(known)))
+        owed -= len(days_off_had.intersection(known))
+        quotas.append(Quota(days, max(0, min(owed, len(set(days) - leave_days)) if known != days else owed)))
     return quotas
 
 

@@ -59,27 +59,29 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
     history = project.history.get(member.id)
     past = _past_blocks(book, member, history) if history else []
     logged = _own(project.logged_hours.values(), member)
-    leave_days = {day for block in activities if block.is_leave for day in range(block.day, block.last_day + 1)}
+    leave_days = {day for block in past + activities if block.is_leave for day in range(block.day, block.last_day + 1)}
     placed = [period.index_of(pin.date) for pin in _own(project.pins.values(), member) if pin.day_off and pin.date]
     requests = sorted(_own(project.requests.values(), member), key=attrgetter("key"))
     later = [activity for activity in calendar if activity.start >= period.end and not activity.kind.is_leave]
     upcoming = [_activity_block(book, member, one) for one in later if one.end <= period.end + _LOOK_AHEAD]
     for block in upcoming:
         block.day = block.last_day = period.true_day_of(block.start)
+    since = min(period.index_of(history.since), 0) if history else 0
+    opening, days_off_had = _opening(book, member, history, since, past)
     return Frame(
         member,
         limits,
         activities,
         past,
         logged,
-        _opening(book, member, history, past),
+        opening,
         totals_of(period, limits, lambda rule: book.is_on(member, rule), past, logged),
-        quotas_of(period, limits, leave_days),
+        quotas_of(period, limits, leave_days, since, days_off_had),
         [request for request in requests if period.first_day <= request.date <= period.last_day],
         sorted(day for day in placed if 0 <= day < period.days),
         later[0].start if later else None,
         min((activity.start for activity in calendar if activity.start >= period.end), default=None),
-        prepare(book, member, past, activities, upcoming, logged) if limits.regulations else None,
+        prepare(book, member, since, past, activities, upcoming, logged) if limits.regulations else None,
     )
 
 
@@ -118,13 +120,17 @@ def _past_blocks(book: Rulebook, member: CrewMember, history: History) -> list[B
     return blocks
 
 
-def _opening(book: Rulebook, member: CrewMember, history: History | None, past: list[Block]) -> Position:
+def _opening(
+    book: Rulebook, member: CrewMember, history: History | None, since: int, past: list[Block]
+) -> tuple[Position, set[int]]:
+    """Where history leaves the person, and the days off that it holds."""
     period = book.project.period
     if not history:
-        return Position(member.starts_at, -1, None, period.start, 0, 0)
-    since = min(period.index_of(history.since), 0)
+        return Position(member.starts_at, -1, None, period.start, 0, 0), set()
     first = Position(
         past[0].origin if past else member.starts_at, since - 1, None, period.midnight(since), since, since
     )
-    position = GapWalk(book.audit(member), book.limits(member), first).follow(past).position
-    return replace(position, place=member.starts_at, days_off_owed=history.days_off_owed)
+    gaps = GapWalk(book.audit(member), book.limits(member), first).follow(past)
+    last = replace(gaps.position, place=member.starts_at, days_off_owed=history.days_off_owed)
+    certain = max(last.days_off_owed, (period.start - last.rested_from) // DAY) if last.place == member.base else 0
+    return last, gaps.earlier_days_off.union(range(last.last_day + 1, min(last.last_day + 1 + certain, 0)))

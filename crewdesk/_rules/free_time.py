@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from crewdesk._model.clock import DAY
 from crewdesk._model.crew import CrewMember
 from crewdesk._rules.blocks import Block
-from crewdesk._rules.calendars import months, spans_of
+from crewdesk._rules.calendars import months, share_of_month, spans_of
 from crewdesk._rules.findings import Audit
 from crewdesk._rules.local_time import Clock
 
@@ -23,7 +23,7 @@ class Month:
     """Its dates outside the period count as free unless history or a later activity says otherwise."""
 
     dates: range
-    rostered: range  # Those within the period, where alone free dates are counted.
+    rostered: range  # Those of the period and its history, where alone free dates are counted.
     on_leave: int
     weekends: list[tuple[int, int]]  # The earliest and the latest start of each.
     free_dates: int  # What it must hold.
@@ -49,7 +49,7 @@ class FreeTime:
             self.weekends_off += rested_from <= latest and until >= max(rested_from, earliest) + 2 * DAY
 
 
-def months_of(book: Rulebook, member: CrewMember, activities: Sequence[Block]) -> list[Month]:
+def months_of(book: Rulebook, member: CrewMember, since: int, blocks: Sequence[Block]) -> list[Month]:
     """From the month of the day before the period, whose last weekend off may still be running."""
     period, limits, base = book.project.period, book.limits(member), book.clock(member.base)
     by = limits.weekend_off_within
@@ -58,24 +58,24 @@ def months_of(book: Rulebook, member: CrewMember, activities: Sequence[Block]) -
     clock = Clock(limits.weekend_zone or base.zone, period.first_day)
     leave = {
         day
-        for block in activities
+        for block in blocks
         if block.is_leave
-        for day in range(max(base.date_of(block.start), 0), min(base.date_of(block.end - 1) + 1, period.days))
+        for day in range(max(base.date_of(block.start), since), min(base.date_of(block.end - 1) + 1, period.days))
     }
     found = []
     for dates in spans_of(period, months(1), range(-1, period.days)):
-        rostered = range(max(dates.start, 0), min(dates.stop, period.days))
+        rostered = range(max(dates.start, since), min(dates.stop, period.days)) if dates.stop > 0 else range(0)
         on_leave = len(leave.intersection(rostered))
         saturdays = [day for day in dates[:-1] if period.date_of(day).weekday() == SATURDAY]
         weekends = [] if by is None else [(clock.at(day), clock.at(day, by)) for day in saturdays]
-        free_dates = -(-limits.min_free_dates * (len(rostered) - on_leave) // len(dates))
+        free_dates = share_of_month(limits.min_free_dates, dates, rostered, on_leave)
         rests = limits.min_two_day_rests if rostered else 0
         found.append(Month(dates, rostered, on_leave, weekends, free_dates, rests, int(by is not None)))
     return found
 
 
 def check_free_time(audit: Audit, month: Month, held: FreeTime) -> None:
-    first, last = month.rostered.start, month.rostered.stop - 1
+    first, last = month.rostered.start, min(month.dates.stop, audit.period.days) - 1
     audit.at_least("min_free_dates", held.free_dates - month.on_leave, month.free_dates or None, last, earlier=first)
     audit.at_least("min_two_day_rests", held.two_day_rests, month.two_day_rests or None, last)
     if held.weekends_off < month.weekends_off:

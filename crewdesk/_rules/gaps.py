@@ -28,6 +28,7 @@ class Position:
 class Gaps:
     position: Position
     days_off: set[int] = field(default_factory=set)
+    earlier_days_off: set[int] = field(default_factory=set)  # Before the period.
     leave_days: set[int] = field(default_factory=set)
     nights: dict[int, str] = field(default_factory=dict)  # The airport slept at after a day, if not the base.
     stays: list[tuple[str, int, int]] = field(default_factory=list)  # Airport, first day, nights charged.
@@ -82,6 +83,8 @@ class GapWalk:
         if count > 0:
             first = at.last_day + 1
             gaps.days_off.update(range(max(first, 0), first + count))
+            if first < 0:
+                gaps.earlier_days_off.update(range(first, min(first + count, 0)))
             self._end_run(first)
             at.run_start = first + count
 

@@ -33,6 +33,7 @@ class Regulated:
 def prepare(
     book: Rulebook,
     member: CrewMember,
+    first_known_day: int,
     past: list[Block],
     activities: list[Block],
     upcoming: list[Block],
@@ -40,7 +41,7 @@ def prepare(
 ) -> Regulated:
     period = book.project.period
     place, since = (past[0].origin, past[0].start) if past else (member.starts_at, period.start)
-    walk = SequenceWalk(book, member, months_of(book, member, activities), place, since)
+    walk = SequenceWalk(book, member, months_of(book, member, first_known_day, past + activities), place, since)
     walk.follow(book.audit(member), past)
     walk.place, walk.worked = member.starts_at, walk.worked[-_RECENT_BLOCKS:]
     _forgive_the_past(book, member, walk)

@@ -144,9 +144,10 @@ class SequenceWalk:
         if limits.max_time_without_day_off is not None:
             run = block.end + block.rest - self.run_start
             audit.at_most("max_time_without_day_off", run, limits.max_time_without_day_off, day)
-        if limits.max_between_recovery_rests is not None:
-            rule = "long_recovery_rest" if self.recovery_too_short else "max_between_recovery_rests"
-            audit.at_most(rule, block.end - since, limits.max_between_recovery_rests, day)
+        if (most := limits.max_between_recovery_rests) is not None:
+            needed_longer = self.recovery_too_short and block.end - since > most
+            rule = "long_recovery_rest" if needed_longer else "max_between_recovery_rests"
+            audit.at_most(rule, block.end - since, most, day)
         if limits.recovery_in_168_hours and strain.role in _STARTS_NEEDING_RECOVERY:
             audit.at_most("recovery_in_168_hours", block.start - since, WEEK - (limits.recovery_rest or 0), day)
         if limits.recovery_in_7_days:

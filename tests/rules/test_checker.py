@@ -39,7 +39,8 @@ def test_the_terms_of_expression_1():
     wishes = Request("C1", RequestKind.OFF, date(2027, 3, 2)), Request("C1", RequestKind.OFF, date(2027, 3, 5))
     totals = checker("paper", out, back, *wishes, person(seniority=3), costs=prices).totals()
     assert {term: amount for term, amount in totals.costs.items() if amount} == {
-        "hotels": 200, "overtime": 120, "uncovered": 4000, "deadheads": 50, "idle": 570, "requests": -60, "balance": -180,
+        "hotels": 200, "overtime": 120, "uncovered": 4000, "deadheads": 50, "idle": 570, "requests": -60,
+        "balance": -180,
     }  # fmt: skip
 
 

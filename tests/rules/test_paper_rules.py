@@ -254,3 +254,23 @@ def test_the_last_days_off_must_be_over_before_next_months_first_activity():
 
     assert 30 in days_off("8:00")
     assert 30 not in days_off("7:59")
+
+
+@pytest.mark.parametrize(("name", "rule", "most"), [("paper", "min_days_off", 21), ("easa", "min_free_dates", 22)])
+def test_a_month_split_between_periods_gets_its_days_off_in_all(name, rule, most):
+    first_day, the_rest = (
+        Period(date(2027, 4, first), date(2027, 4, last), "UTC") for first, last in ((1, 1), (2, 30))
+    )
+    opening = work(0, "8:00", "12:00", period=first_day)
+    assert not broken(name, opening, period=first_day)
+    days = [work(day, "8:00", "12:00", period=the_rest) for day in range(most + 1)]
+    assert_edge(name, rule, days[:most], days, History("C1", date(2027, 4, 1), (opening,)), period=the_rest)
+
+
+def test_days_off_already_had_this_month_count():
+    second_half = Period(date(2027, 3, 16), date(2027, 3, 31), "UTC")
+    history = History(
+        "C1", MARCH.first_day, tuple(work(day, "8:00", "12:00") for day in range(15) if day not in range(3, 8))
+    )
+    days = [work(day, "8:00", "12:00") for day in range(15, 29)]
+    edge("min_days_off", days[:13], days, history, period=second_half)

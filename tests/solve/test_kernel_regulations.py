@@ -8,11 +8,13 @@ import pytest
 
 from crewdesk._model.crew import Activity, ActivityKind
 from crewdesk._model.roster import Pin, line_of
+from crewdesk._rules.checker import Checker
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._rules.sets import BUNDLED
 from crewdesk._solve.kernel.engine import Search
 from crewdesk._solve.optimiser.encoding import Encoding
 from crewdesk._solve.optimiser.scope import scope_of
+from tests.rules import cases, test_brazil, test_easa, test_faa
 from tests.rules.random_lines import random_case
 from tests.solve.agreement import assert_agreement, wander
 from tests.solve.random_projects import random_project
@@ -21,11 +23,11 @@ from tests.solve.random_projects import random_project
 REACHED = {
     "paper": set(),
     "brazil-13475": {
-        "max_duty", "max_landings_on_normal_rest", "max_nights_in_a_row", "max_nights_in_168_hours", "min_rest",
-        "max_time_without_day_off", "weekend_off_within", "max_work_per_week", "max_flight_time_per_month",
+        "max_duty", "max_nights_in_a_row", "max_nights_in_168_hours", "min_rest",
+        "max_time_without_day_off", "max_work_per_week",
     },
     "easa": {
-        "max_flight_duty", "min_rest", "max_between_recovery_rests", "night_before_early_start", "min_free_dates",
+        "max_flight_duty", "min_rest", "max_between_recovery_rests", "night_before_early_start",
         "max_sectors_on_consecutive_nights", "max_work_in_7_days", "max_flight_time_in_28_days",
         "max_time_difference_en_route",
     },
@@ -49,6 +51,26 @@ def only_faults(project):
     book = Rulebook(project)
     broken = [{one.rule for one in book.check_line(crew, project.line(crew)).violations} for crew in project.crew]
     return Counter(next(iter(rules), "legal") for rules in broken if len(rules) < 2)
+
+
+EXAMPLES = [
+    test
+    for module in (test_brazil, test_easa, test_faa)
+    for name, test in vars(module).items()
+    if name.startswith("test_") and not hasattr(test, "pytestmark")
+]
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda test: test.__name__)
+def test_agree_to_the_minute_on_both_sides_of_each_limit(example, monkeypatch):
+    def compared(project):
+        pinned, row = project.copy(), Pin("C1")
+        pinned.pins[row.key] = row
+        compare(pinned)
+        return Checker(project)
+
+    monkeypatch.setattr(cases, "Checker", compared)
+    example()
 
 
 @pytest.mark.parametrize("name", BUNDLED)

@@ -4,7 +4,7 @@ cdef inline int whole_minutes(int ticks) noexcept nogil:
     return (ticks + TICKS - 1) // TICKS
 
 
-cdef inline int shared_minutes(int start, int end, int opens, int closes) noexcept nogil:
+cdef inline int overlap(int start, int end, int opens, int closes) noexcept nogil:
     return max(0, min(end, closes) - max(start, opens))
 
 
@@ -37,7 +37,7 @@ cdef inline bint shows(const Clock* clock, Interval hours, int instant, bint clo
 cdef inline int minutes_in_band(const Clock* clock, int band, int start, int end) noexcept nogil:
     cdef int index, minutes = 0
     for index in range(date_index(clock, start) - 1, date_index(clock, end) + 1):
-        minutes += shared_minutes(start, end, clock.date[index].band[band].start, clock.date[index].band[band].end)
+        minutes += overlap(start, end, clock.date[index].band[band].start, clock.date[index].band[band].end)
     return minutes
 
 
@@ -46,7 +46,7 @@ cdef inline int longest_in_band(const Clock* clock, int band, int start, int end
     cdef const Interval* hours
     for index in range(date_index(clock, start) - 1, date_index(clock, end) + 1):
         hours = &clock.date[index].band[band]
-        longest = max(longest, shared_minutes(start, end, hours.start, hours.end))
+        longest = max(longest, overlap(start, end, hours.start, hours.end))
     return longest
 
 
@@ -55,5 +55,5 @@ cdef inline int local_nights(const Clock* clock, int length, int start, int end)
     cdef const Interval* hours
     for index in range(date_index(clock, start) - 1, date_index(clock, end) + 1):
         hours = &clock.date[index].band[LOCAL_NIGHT_HOURS]
-        count += shared_minutes(start, end, hours.start, hours.end) >= length
+        count += overlap(start, end, hours.start, hours.end) >= length
     return count

@@ -86,7 +86,7 @@ cdef inline void add_amounts(const World* world, const Person* person, Block* du
     for index in range(duty.count):
         if not is_deadhead(duty.legs[index]):
             flight = flight_of(world, duty.legs[index])
-            strain.overflow[FLIGHT_TIME] += shared_minutes(flight.departure, flight.arrival, midnight, NEVER) * TICKS
+            strain.overflow[FLIGHT_TIME] += overlap(flight.departure, flight.arrival, midnight, NEVER) * TICKS
 
 
 cdef inline void classify(const Regulations* rules, const Clock* clock, Block* duty) noexcept nogil:
@@ -98,7 +98,7 @@ cdef inline void classify(const Regulations* rules, const Clock* clock, Block* d
     if rules.night_hours:
         for index in range(date_index(clock, duty.start) - 1, date_index(clock, end) + 1):
             hours = &clock.date[index].band[NIGHT_HOURS]
-            if shared_minutes(duty.start, end, hours.start, hours.end):
+            if overlap(duty.start, end, hours.start, hours.end):
                 if not at_night:
                     strain.first_night, strain.night_from = index - DATES_BEFORE, max(duty.start, hours.start)
                 at_night, strain.end_night = True, index - DATES_BEFORE + 1

@@ -11,9 +11,9 @@ cdef inline void count_free_time(const Person* person, Sequence* walk, int until
     cdef bint has_two_days_off = walk.place == person.base and until - walk.rested_from >= 2 * DAY
     for index in range(person.regulated.months):
         month = &person.regulated.month[index]
-        walk.held[index].free_dates += shared_minutes(walk.last_date + 1, date, month.rostered.start, month.rostered.end)
+        walk.held[index].free_dates += overlap(walk.last_date + 1, date, month.rostered.start, month.rostered.end)
         walk.held[index].two_day_rests += (
-            shared_minutes(walk.last_date + 1, date, month.dates.start, month.dates.end) + 1
+            overlap(walk.last_date + 1, date, month.dates.start, month.dates.end) + 1
         ) // 3
         for weekend in range(month.weekends if has_two_days_off else 0):
             walk.held[index].weekends_off += (
@@ -126,11 +126,11 @@ cdef int flown_in_24_hours(const World* world, const Person* person, Block** blo
         for index in range(blocks[at].count if blocks[at].kind == DUTY else 0):
             if not is_deadhead(blocks[at].legs[index]):
                 flight = flight_of(world, blocks[at].legs[index])
-                flown += shared_minutes(flight.departure, flight.arrival, until - DAY, until)
+                flown += overlap(flight.departure, flight.arrival, until - DAY, until)
         at -= 1
     for index in range(person.regulated.recent_flights if at < 0 else 0):
         earlier = &person.regulated.recent_flight[index]
-        flown += shared_minutes(earlier.start, earlier.end, until - DAY, until)
+        flown += overlap(earlier.start, earlier.end, until - DAY, until)
     return flown
 
 
@@ -157,21 +157,45 @@ cdef Interval longest_rest_since(const Person* person, Block** blocks, int at, i
     return longest
 
 
+cdef inline int most_rest_asked(const Regime* regime, int flown) noexcept nogil:
+    cdef int index, rest = 0
+    for index in range(regime.look_back_rows):
+        if regime.look_back[index].flying <= flown:
+            rest = max(rest, regime.look_back[index].rest)
+    return rest
+
+
+cdef inline int flown_before(const Person* person, Block** blocks, int at) noexcept nogil:
+    """No look-back from this duty holds more flight time than this from before it."""
+    cdef int opens = blocks[at].start - DAY, flown = 0
+    while at and blocks[at - 1].end > opens:
+        at -= 1
+        flown += blocks[at].flight_time
+    return DAY if not at and person.regulated.recent_flights else flown
+
+
 cdef void look_back(const World* world, const Person* person, Sequence* walk, Block** blocks, int at) noexcept nogil:
     cdef const Regime* regime = person.regulated.regime
     cdef const Block* duty = blocks[at]
     cdef const LookBackRow* row
+    cdef const Flight* flight
     cdef Interval longest
-    cdef int index, number, arrival, flown, rest, worst = 0
+    cdef int index, number, flown, rest, worst = 0, at_most = flown_before(person, blocks, at)
+    cdef int last_rest = duty.start - max(walk.free_from, duty.regulated.flight_duty_end - DAY)
+    if last_rest >= most_rest_asked(regime, at_most + duty.flight_time):
+        return
     for index in range(duty.count):
         if is_deadhead(duty.legs[index]):
             continue
-        arrival = flight_of(world, duty.legs[index]).arrival
-        longest = longest_rest_since(person, blocks, at, arrival - DAY)
-        rest = max(0, longest.end - longest.start)
-        if rest >= regime.rules.plenty_of_rest:
+        flight = flight_of(world, duty.legs[index])
+        at_most += flight.arrival - flight.departure
+        if duty.start - max(walk.free_from, flight.arrival - DAY) >= most_rest_asked(regime, at_most):
             continue
-        flown, row = flown_in_24_hours(world, person, blocks, at, arrival), NULL
+        longest = longest_rest_since(person, blocks, at, flight.arrival - DAY)
+        rest = max(0, longest.end - longest.start)
+        if rest >= most_rest_asked(regime, at_most):
+            continue
+        flown, row = flown_in_24_hours(world, person, blocks, at, flight.arrival), NULL
         for number in range(regime.look_back_rows):
             if regime.look_back[number].flying <= flown:
                 row = &regime.look_back[number]
@@ -202,7 +226,7 @@ cdef int weekend_excess(const Month* month, Block** blocks, int count) noexcept 
         starts, busy = month.weekend[weekend], 0
         for index in range(count):
             if blocks[index].kind != LEAVE:
-                busy += (1 + 9 * blocks[index].fixed) * shared_minutes(
+                busy += (1 + 9 * blocks[index].fixed) * overlap(
                     blocks[index].start, blocks[index].end + blocks[index].rest, starts.end, starts.start + 2 * DAY
                 )
         if starts.start + 2 * DAY > 0:
@@ -210,10 +234,24 @@ cdef int weekend_excess(const Month* month, Block** blocks, int count) noexcept 
     return BREACH + least // 6
 
 
+cdef inline int safe_until(const Regulations* rules, const Sequence* walk) noexcept nogil:
+    """No deadline is missed by a block whose rest ends by then, and no rest is owed."""
+    if walk.owes_night or walk.compensation_owed:
+        return -NEVER
+    return min(
+        walk.run_start + rules.max_time_without_day_off,
+        walk.recovered_at + rules.max_between_recovery_rests,
+        walk.recovered_at + WEEK - rules.recovery_rest if rules.recovery_in_168_hours else NEVER,
+        walk.recover_by if rules.recovery_in_7_days else NEVER,
+    )
+
+
 cdef inline int sequence_excess(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
     cdef const RegulatedPerson* regulated = &person.regulated
     cdef Sequence walk = regulated.opening
-    cdef int index, rest, plenty = regulated.regime.rules.plenty_of_rest, standby_until = -NEVER
+    cdef const Regulations* rules = &regulated.regime.rules
+    cdef int index, rest, plenty = rules.plenty_of_rest, standby_until = -NEVER, safe = safe_until(rules, &walk)
+    cdef int usual_from = max(plenty, rules.reduced_rest_below, 1), usual_to = min(DAY, rules.recovery_rest)
     cdef const Block* block
     cdef const FixedWork* work
     cdef const Month* month
@@ -222,6 +260,13 @@ cdef inline int sequence_excess(const World* world, const Person* person, Block*
         if block.kind == LEAVE:
             continue
         rest = block.start - walk.free_from
+        if (  # An ordinary day after an ordinary night, as most are. One test spares all the others.
+            (rest >= usual_from) & (rest < usual_to) & (block.end - block.start <= DAY - plenty)
+            & (block.end + block.rest <= safe) & (block.regulated.first_night == block.regulated.end_night)
+            & (block.regulated.traits & (STARTS_EARLY | ENDS_LATE | NEEDS_EXTRA_REST | ON_CALL | CALLED_OUT) == 0)
+        ):
+            finish_work(&walk, block.end, block.rest, block.destination, block.regulated.last_date)
+            continue
         if not block.regulated.traits & CALLED_OUT:
             rest_until(person, &walk, block.start, block.regulated.first_date)
             if block.start == standby_until and block.kind == DUTY:  # That would be a call-out.
@@ -231,6 +276,7 @@ cdef inline int sequence_excess(const World* world, const Person* person, Block*
         if plenty and block.kind == DUTY and min(rest, DAY - (block.end - block.start)) < plenty:
             look_back(world, person, &walk, blocks, index)
         finish_work(&walk, block.end, block.rest, block.destination, block.regulated.last_date)
+        safe = safe_until(rules, &walk)
     leave_period(world, person, &walk)
     for index in range(regulated.upcoming_count):
         work = &regulated.upcoming[index]

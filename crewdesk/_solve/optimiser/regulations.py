@@ -63,12 +63,12 @@ def profile_of(book: Rulebook, member: CrewMember, scope: Scope) -> Hashable:
 
 
 def longest_duty(limits: Limits) -> int:
-    """No legal duty is longer, report to release. It only guides the search."""
+    """Report to release. Where `max_duty` is set, no legal duty is longer."""
     return max(limits.max_duty or DAY, limits.max_duty_international or 0)
 
 
 def shortest_rest(limits: Limits) -> int:
-    """No legal rest between two duties is shorter. It only guides the search."""
+    """No legal rest between two duties is shorter."""
     return limits.min_rest
 
 

@@ -1,0 +1,58 @@
+"""What the project's rule set is, which of its figures need checking, and what it leaves out."""
+
+from __future__ import annotations
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from crewdesk._gui.rules_page.wording import audience_name, shown
+from crewdesk._gui.widgets import Banner, Card, Label
+from crewdesk._model.settings import RuleSet
+from crewdesk._model.text import tr, tr_count
+from crewdesk._rules.editing import count_changes, value_of
+from crewdesk._rules.sets import not_checked, title_of
+from crewdesk._rules.vocabulary import RULES
+
+
+class Overview(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self.summary = Label(role="heading", wrap=True), Label(wrap=True)
+        self.changes, self.unconfirmed, self.left_out = Label(role="muted"), Label(wrap=True), Label(wrap=True)
+        governs = Banner()
+        governs.say(tr("Your operator's approved scheme governs. Compare these limits with it before anyone flies."))
+        about = Card()
+        for widget in (self.title, self.summary, self.changes, governs):
+            about.body.addWidget(widget)
+        self._unconfirmed_card, self._left_out_card = Card(tr("Unconfirmed figures")), Card(tr("What is not checked"))
+        self._unconfirmed_card.body.addWidget(self.unconfirmed)
+        self._left_out_card.body.addWidget(self.left_out)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(12)
+        for card in (about, self._unconfirmed_card, self._left_out_card):
+            column.addWidget(card)
+
+    def show_set(self, rule_set: RuleSet, origin: RuleSet | None) -> None:
+        summary = rule_set.notes.get("summary")
+        self.title.setText(title_of(rule_set))
+        self.summary.setText(tr(summary) if summary else tr("Only the limits that are switched on are checked."))
+        count = count_changes(rule_set, origin) if origin else 0
+        self.changes.setText(
+            tr_count(count, "{count} rule differs from the bundled set.", "{count} rules differ from the bundled set.")
+        )
+        self.changes.setVisible(count > 0)
+        figures = [figure for name in rule_set.notes.get("unconfirmed", ()) if (figure := _figure(rule_set, name))]
+        for card, words, lines in (
+            (self._unconfirmed_card, self.unconfirmed, figures),
+            (self._left_out_card, self.left_out, not_checked(rule_set)),
+        ):
+            words.setText("\n".join(f"•  {line}" for line in lines))
+            card.setVisible(bool(lines))
+
+
+def _figure(rule_set: RuleSet, name: str) -> str:
+    *audience, key = name.split(".")
+    if key not in RULES:
+        return ""
+    whose = f" ({audience_name(tuple(audience))})" if audience else ""
+    return f"{tr(RULES[key].title)}{whose}: {shown(RULES[key], value_of(rule_set, tuple(audience), key))}"

@@ -1,0 +1,56 @@
+"""Settings as a person types and reads them."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from crewdesk._model.clock import duration_text
+from crewdesk._model.labels import label
+from crewdesk._model.schedule import AircraftCategory
+from crewdesk._model.text import tr, tr_count
+from crewdesk._rules.editing import CABIN_CREW, EVERYONE, Audience
+from crewdesk._rules.values import parse_setting
+from crewdesk._rules.vocabulary import RULES, Rule, Unit
+
+EXAMPLES = {
+    Unit.DURATION: "9:30",
+    Unit.COUNT: "4",
+    Unit.SHARE: "1/3",
+    Unit.HOURS: "22:00-06:00",
+    Unit.ZONE: "America/Sao_Paulo",
+}
+
+
+def audience_name(audience: Audience) -> str:
+    if audience in (EVERYONE, CABIN_CREW):
+        return tr("Cabin crew") if audience else tr("Everyone")
+    code = audience[-1]
+    return label(AircraftCategory(code)) if code in tuple(AircraftCategory) else tr("Aircraft type {code}", code=code)
+
+
+def shown(rule: Rule, value: Any) -> str:
+    if value is False:
+        return tr("Off")
+    if rule.unit is Unit.SWITCH:
+        return tr("On")
+    if rule.unit in (Unit.ROWS, Unit.BY_REPORT):
+        return tr_count(len(value), "{count} row", "{count} rows")
+    return duration_text(parse_setting(rule.key, value)) if rule.unit is Unit.DURATION else str(value)
+
+
+def typed(unit: Unit, text: str) -> Any:
+    """The setting that `text` stands for. Whatever is not understood is left for validation to refuse."""
+    text = text.strip()
+    if not text:
+        return False
+    if unit is Unit.COUNT and re.fullmatch("[0-9]{1,9}", text):
+        return int(text)
+    if unit is Unit.DURATION and (match := re.fullmatch("([0-9]{1,5})(?:[:hH]([0-5][0-9])?)?", text)):
+        return f"{int(match[1])}:{match[2] or '00'}"
+    return text.replace(",", ".") if unit is Unit.SHARE else text
+
+
+def with_titles(message: str) -> str:
+    """Errors name a rule by its key in the file, which this page does not show."""
+    return re.sub("“([a-z_0-9]+)”", lambda key: f"“{tr(RULES[key[1]].title)}”" if key[1] in RULES else key[0], message)

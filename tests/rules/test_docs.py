@@ -1,0 +1,29 @@
+"""docs/rules.md is generated, and must stay current and complete."""
+
+import re
+import runpy
+from dataclasses import fields
+from pathlib import Path
+
+from crewdesk._model.settings import Costs
+from crewdesk._rules.costs import TERMS
+from crewdesk._rules.sets import read_rule_set
+from crewdesk._rules.vocabulary import RULES
+
+ROOT = Path(__file__).parents[2]
+PAGE = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
+
+
+def test_the_page_is_current():
+    assert runpy.run_path(str(ROOT / "tools" / "rules_docs.py"))["page"]() == PAGE, "Run python tools/rules_docs.py"
+
+
+def test_every_rule_and_cost_is_documented():
+    keys = [*RULES, *(price.name for price in fields(Costs))]
+    assert [key for key in keys if f"`{key}`" not in PAGE] == []
+    assert [title for title in TERMS.values() if f"| {title} |" not in PAGE] == []
+
+
+def test_its_example_file_loads(tmp_path):
+    (tmp_path / "ours.toml").write_text(re.search(r"```toml\n(.*?)```", PAGE, re.DOTALL)[1], encoding="utf-8")
+    assert read_rule_set(tmp_path / "ours.toml").values["rest_margin"] == "0:30"

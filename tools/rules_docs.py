@@ -1,0 +1,83 @@
+"""Writes docs/rules.md from the vocabulary and the bundled rule sets: python tools/rules_docs.py"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from crewdesk._model.settings import RuleSet
+from crewdesk._rules.editing import CABIN_CREW, EVERYONE, MARKS, Audience, marks_of, on_aircraft, own_values, source_of
+from crewdesk._rules.limits import AIRCRAFT, BY_AIRCRAFT
+from crewdesk._rules.sets import BUNDLED, bundled
+from crewdesk._rules.vocabulary import RULES, TOPICS, Rule, Unit
+
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "rules.md"
+TEMPLATE = Path(__file__).with_name("rules_docs.md")
+
+
+def page() -> str:
+    sets = [bundled(name) for name in BUNDLED]
+    parts = {
+        "sets": table(("Name", "Rules"), ((f"[`{one.name}`](#{one.name})", one.notes["title"]) for one in sets)),
+        "marks": table(("Mark", "Meaning"), MARKS.values()),
+        "by_aircraft": ", ".join(f"`{key}`" for key in BY_AIRCRAFT),
+        "details": "\n\n".join(part for one in sets for part in describe_set(one)),
+        "vocabulary": "\n\n".join(f"### {topic}\n\n{describe_rules(rules)}" for topic, rules in TOPICS.items()),
+    }
+    text = TEMPLATE.read_text(encoding="utf-8")
+    for name, part in parts.items():
+        text = text.replace(f"<{name}>", part)
+    return text
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows))
+
+
+def describe_rules(rules: Sequence[Rule]) -> str:
+    return table(("Key", "Rule", "Meaning"), ((f"`{rule.key}`", rule.title, rule.meaning) for rule in rules))
+
+
+def describe_set(rule_set: RuleSet) -> Iterator[str]:
+    yield f"## {rule_set.name}"
+    yield f"**{rule_set.notes['title']}.** {rule_set.notes['summary']}"
+    yield limits_table(rule_set, EVERYONE)
+    for key, value in rule_set.values.items():
+        if key in RULES and RULES[key].unit in (Unit.ROWS, Unit.BY_REPORT):
+            yield f"{RULES[key].title}:\n\n{value_table(RULES[key], value)}"
+    if own_values(rule_set, CABIN_CREW):
+        yield f"Where cabin crew differ:\n\n{limits_table(rule_set, CABIN_CREW)}"
+    for code in rule_set.values.get(AIRCRAFT, ()):
+        yield f"On {code} aircraft:\n\n{limits_table(rule_set, on_aircraft(code))}"
+    yield "Not checked:\n\n" + "\n".join(f"- {text}" for text in rule_set.notes["not_checked"])
+
+
+def limits_table(rule_set: RuleSet, audience: Audience) -> str:
+    values, remarks = own_values(rule_set, audience), {} if audience else rule_set.notes.get("remarks", {})
+    rows = []
+    for rule in (rule for rule in RULES.values() if rule.key in values):
+        marks = [f"**{MARKS[mark][0]}.**" for mark in marks_of(rule_set, audience, rule.key)]
+        source = "" if audience and values[rule.key] is False else source_of(rule_set, audience, rule.key)
+        rows.append(
+            (rule.title, value_text(values[rule.key]), source, " ".join([*marks, remarks.get(rule.key, "")]).strip())
+        )
+    return table(("Rule", "Value", "Article", "Note"), rows)
+
+
+def value_text(value: Any) -> str:
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    return "table below" if isinstance(value, list | dict) else str(value)
+
+
+def value_table(rule: Rule, value: Any) -> str:
+    if rule.unit is Unit.ROWS:
+        return table([name for _, name in rule.columns], ([row[key] for key, _ in rule.columns] for row in value))
+    last = max(map(len, value.values()))
+    sectors = [*map(str, range(1, last)), f"{last}+ sectors"] if last > 1 else ["Limit"]
+    return table(("Report from", *sectors), ((report, *cells) for report, cells in value.items()))
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
