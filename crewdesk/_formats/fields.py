@@ -44,7 +44,8 @@ def _times(*words: str) -> str:
 
 
 # fmt: off
-_FLIGHT = _need("flight", tr_later("Flight"), "flight number,flight number carrier,flight id,flight designator,number,leg")
+_FLIGHT = _need("flight", tr_later("Flight"),
+                "flight number,flight number carrier,operation carrier flight number,flight id,flight designator,number,leg")
 _ORIGIN = _need("origin", tr_later("From"), "origin airport,departure airport,from,from airport,departure", Shape.CODE)
 _DESTINATION = _need("destination", tr_later("To"), "destination airport,arrival airport,to,to airport,arrival",
                      Shape.CODE)
@@ -87,7 +88,7 @@ _PEOPLE = (
     Field("name", tr_later("Name"), "full name,crew name,name guerra,first name,crew"),
     _need("rank", tr_later("Rank"), "crew rank,category,type,seat,title"),
     _need("base", tr_later("Base"), "crew base,base airport,base contratual,base operacional,airport", Shape.CODE),
-    Field("seniority", tr_later("Seniority"), "seniority weight,seniority points"),
+    Field("seniority", tr_later("Seniority"), "seniority number,seniority weight,seniority points"),
     Field("qualifications", tr_later("Qualifications"), "airport qualifications,type qualifications"),
     Field("needs_instructor", tr_later("Needs an instructor"),
           "supervised,needs supervised,under supervised,sob supervised,in training"),

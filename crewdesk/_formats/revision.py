@@ -141,23 +141,34 @@ class _Refit:
 
     def _mend(self, violation: Violation) -> bool:
         crew, checker = violation.crew, self._checker
+        line, dropped = checker.project.line(crew), self._legs_to_drop(violation)
+        if dropped:
+            shorter = _without_legs(line, set(dropped))
+            edit = Edit("", (Change("lines", crew, line, shorter or None),))
+            edit.apply_to(checker.project)
+            checker.refresh(edit)
+            self._draft.set_line(crew, shorter)
+            self._tell(crew, [leg.flight for leg in dropped], violation.sentence)
+        return bool(dropped)
+
+    def _legs_to_drop(self, violation: Violation) -> list[Leg]:
+        """The best run that breaks nothing else; failing that, the best that moves the trouble to a later day."""
+        crew, checker = violation.crew, self._checker
         line = checker.project.line(crew)
         legs = [leg for duty in line for leg in duty.legs]
         own = [one for one in checker.totals().violations if one.crew == crew]
-        count = sum(one.day <= violation.day for one in self._new(own))
+        fresh = self._new(own)
+        count = sum(one.day <= violation.day for one in fresh)
+        second_best: list[Leg] = []
         for first, last in islice(self._runs_to_drop(legs, violation), _MOST_TRIALS):
-            shorter = _without_legs(line, set(legs[first:last]))
-            trial = checker.try_lines({crew: shorter})
+            trial = checker.try_lines({crew: _without_legs(line, set(legs[first:last]))})
             left = [one for one in own if one not in trial.mended_violations]
             left = self._new([*left, *(one for one in trial.new_violations if one.crew == crew)])
             if sum(one.day <= violation.day for one in left) < count:
-                edit = Edit("", (Change("lines", crew, line, shorter or None),))
-                edit.apply_to(checker.project)
-                checker.refresh(edit)
-                self._draft.set_line(crew, shorter)
-                self._tell(crew, [leg.flight for leg in legs[first:last]], violation.sentence)
-                return True
-        return False
+                if set(map(_identity, left)) <= set(map(_identity, fresh)):
+                    return legs[first:last]
+                second_best = second_best or legs[first:last]
+        return second_best
 
     def _runs_to_drop(self, legs: list[Leg], violation: Violation) -> Iterator[tuple[int, int]]:
         """Best first: those that strand nobody, then those within the changed trips, then the near and the short."""

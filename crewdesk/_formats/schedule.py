@@ -49,6 +49,8 @@ def _contradicted(count: int) -> str:
 
 def numbered(carrier: str, number: str) -> str:
     """PTB and 0904 make PTB904. A number that has its own prefix is kept."""
+    if number.endswith(".0") and number[:-2].isdigit():  # A data tool has taken it for a quantity.
+        number = number[:-2]
     if re.fullmatch(r"[A-Za-z0-9]{2,3}", carrier) and (digits := re.fullmatch(r"0*([0-9]{1,5}[A-Za-z]?)", number)):
         return (carrier + digits[1]).upper()
     return number

@@ -23,7 +23,10 @@ T = TypeVar("T")
 
 _NOTHING = {"-", "--", "—", "–", "n/a", "N/A", "n/d", "N/D", "NULL", "null", "None", "none", "NaN", "nan"}
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|[A-Z/0]+[!?]|##+)")
-_TOTAL = re.compile(r"(sub|grand )?-?(total|totals|totais)\b")
+_FOOTER = re.compile(
+    r"(sub|grand )?-?(total|totals|totais|generated|printed|exported|source|page|notes?"
+    r"|gerado|impresso|emitido|fonte|pagina|obs|notas?)\b"
+)
 _UNIT = re.compile(r"[(\[].*[)\]]|-|units?|unidades?|text|utc|local|lt|h+:?mm|[dmya/ :h-]{8,}|[a-z]{0,2}[$€£%]")
 
 
@@ -144,10 +147,11 @@ class Table:
             return True
         if len(self._essential) > 1 and all(index < len(cells) and cells[index] for index in self._essential):
             return False
-        is_prose = len(filled) == 1 and (" " in filled[0] or filled[0][0] == "#")
-        # A row with another separator, or a name with nothing beside it, is a fault and no remark.
+        least_spaces = 5 if self.layout.columns.get("name") == cells.index(filled[0]) else 1
+        is_prose = len(filled) == 1 and (filled[0].count(" ") >= least_spaces or filled[0][0] == "#")
+        # A row with another separator, or a lone cell further along, is a fault and no remark.
         is_data = len(re.findall(r"[,;\t]\S", filled[0])) > 1 or cells.index(filled[0]) > min(self._essential)
-        return bool(_TOTAL.match(plain(filled[0][:40]))) or (is_prose and not is_data)
+        return bool(_FOOTER.match(plain(filled[0][:40]))) or (is_prose and not is_data)
 
     def _misfit(self, cells: list[str], width: int) -> str:
         separator = self.layout.sheet.separator

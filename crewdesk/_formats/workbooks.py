@@ -10,7 +10,7 @@ from typing import Any
 
 from crewdesk._formats.cells import Figure, Sheet, tidy
 from crewdesk._formats.files import check_extent
-from crewdesk._formats.workbook_survey import Place, survey
+from crewdesk._formats.workbook_survey import Marks, Place, survey
 from crewdesk._model.clock import duration_text
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
@@ -29,7 +29,7 @@ class Workbook:
 
         self._name = name
         with self._loading():
-            self._timed = survey(content, name) if content.startswith(_ZIP) else []
+            self._marks = survey(content, name) if content.startswith(_ZIP) else []
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         self.names = [
             sheet.name
@@ -46,9 +46,12 @@ class Workbook:
             check_extent(source, last_row + 1, last_column + 1)
             grid = loaded.to_python(skip_empty_area=False)
             _fill_merged_rows(grid, loaded.merged_cell_ranges or [])
-            timed = self._timed[self._book.sheet_names.index(name)] if self._timed else _beside_times(grid, sheet)
+            marks = self._marks[self._book.sheet_names.index(name)] if self._marks else _beside_times(grid, sheet)
+            for (row_number, column), error in marks.errors.items():
+                if row_number <= len(grid) and column <= len(grid[0]):
+                    grid[row_number - 1][column - 1] = error
             for number, row in enumerate(grid, 1):
-                cells = [_text(value, (number, column) in timed) for column, value in enumerate(row, 1)]
+                cells = [_text(value, (number, column) in marks.timed) for column, value in enumerate(row, 1)]
                 if any(cells):
                     sheet.rows.append((number, cells))
         return sheet
@@ -78,14 +81,14 @@ def _fill_merged_rows(grid: list[list[Any]], merged: list[tuple[Place, Place]]) 
                 row[left] = grid[top][left]
 
 
-def _beside_times(grid: list[list[Any]], sheet: Sheet) -> set[Place]:
+def _beside_times(grid: list[list[Any]], sheet: Sheet) -> Marks:
     """An xls file's formats are out of reach, so a date in a column of times counts as one of them."""
     cells = [(row, column, type(value)) for row, values in enumerate(grid, 1) for column, value in enumerate(values, 1)]
     columns = {column for _, column, kind in cells if kind is datetime}
     places = {(row, column) for row, column, kind in cells if kind is date and column in columns}
     if places:
         sheet.assumed.append(tr("A date in a column of dates with times stands for 00:00 on that date."))
-    return places
+    return Marks(places)
 
 
 def _text(value: object, shows_time: bool) -> str:

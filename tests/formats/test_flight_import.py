@@ -52,7 +52,8 @@ SHAPES = {
     ),
     "block times": "flight,origin,destination,departure,block\nXX10,GRU,CGB,2027-03-13 05:50,135\n"
     "XX11,CGB,GRU,2027-03-13 22:10,130\n",
-    "a route in one cell": "Leg,Flight No,Sector,Type,Departure,Arrival\n1,XX10,GRU-CGB,Charter,2027-03-13 05:50,07:05\n"
+    "a route in one cell": "Leg,Flight No,Sector,Type,Departure,Arrival\n"
+    "1,XX10,GRU-CGB,Charter,2027-03-13 05:50,07:05\n"
     "2,XX11,CGB/GRU,Regular,2027-03-13 22:10,01:20\n",
     "both kinds of code": CLEAN.replace("XX11,CGB,GRU", "XX11,SBCY,SBGR"),
     "names beside codes": CLEAN.replace("XX10,GRU,CGB", "XX10,Guarulhos (GRU),CGB - Cuiabá"),

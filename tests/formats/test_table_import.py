@@ -53,6 +53,12 @@ def test_replacing_the_crew_takes_away_what_belonged_to_those_who_left(file):
     assert report.displaced == ["Invented C1 is not in the file, and leaves 1 duty open."]
 
 
+def test_a_name_alone_is_a_fault_but_a_footer_is_not(file):
+    with pytest.raises(FaultyRows) as refusal:
+        imported(airline(), "crew", file, "name,rank,base\nA. Example,,\nB. Example,CPT,GRU\nPrinted 1 March,by ops\n")
+    assert {fault.row for fault in refusal.value.faults} == {2}
+
+
 def test_a_file_without_rows_replaces_nothing(file):
     with pytest.raises(InputError, match="Nothing was removed"):
         imported(airline(), "crew", file, "id,rank,base\n", replace=True)

@@ -90,6 +90,16 @@ def test_a_merged_date_belongs_to_each_of_its_rows(tmp_path):
     assert legs(project) == LEGS
 
 
+def test_a_broken_formula_is_a_fault_and_no_empty_cell(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "crew.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["id", "rank", "base", "needs_instructor"])
+        sheet.write_row(1, 0, ["C7", "FO", "GRU"])
+        sheet.write_formula(1, 3, "=Gone!A1", None, "#REF!")
+    with pytest.raises(InputError, match=r"row 2, column “needs_instructor”.*#REF!"):
+        imported(airline(), "crew", tmp_path / "crew.xlsx")
+
+
 def test_a_small_workbook_that_unpacks_to_something_huge_is_refused(book):
     repacked(book, "xl/worksheets/sheet2.xml", lambda xml: xml + b" " * MOST_UNPACKED_BYTES)
     with pytest.raises(InputError, match="unpacks to more than the limit"):
