@@ -15,7 +15,8 @@ from crewdesk._model.roster import Duty, Line, line_of
 from crewdesk._rules.blocks import Block
 from crewdesk._solve.paper.routes import Network, Spot, appointments, opening_spot
 
-_ROUTES_TRIED = 3
+_WAYS_HOME_TRIED = 4
+_APPROACHES_TRIED = 3
 _LONGEST_WAY_HOME = 7 * DAY
 _APPROACH_LEADS = (3 * HOUR, 8 * HOUR, 32 * HOUR, 4 * DAY)  # How long before a duty someone sets out for it.
 _START = attrgetter("start")
@@ -24,8 +25,8 @@ _START = attrgetter("start")
 class Reach(IntEnum):
     """How far to go for a seat."""
 
-    FLOWN = 0  # The person is there already, and operates the way home.
-    RIDING_HOME = 1  # The way home may have deadheads.
+    FLOWN = 0  # The person is there already, and operates the first way home.
+    RIDING_HOME = 1  # The way home may be later, or have deadheads.
     FETCHED = 2  # So may the way there.
 
 
@@ -83,7 +84,7 @@ def _approaches(network: Network, member: CrewMember, start: Spot, duty: Duty, r
     elif reach is Reach.FETCHED:
         for lead in _APPROACH_LEADS:
             window = range(duty.departure - lead, duty.departure)
-            for route in islice(network.routes(member, start, duty.origin, window, riding=True), _ROUTES_TRIED):
+            for route in islice(network.routes(member, start, duty.origin, window, riding=True), _APPROACHES_TRIED):
                 if there := network.step(member, route, duty):
                     yield there
                     break
@@ -110,7 +111,8 @@ def _finish(network: Network, member: CrewMember, head: Line, spot: Spot, after:
     closes = spot.free_from + _LONGEST_WAY_HOME
     window = range(spot.free_from - DAY, min(closes, after[0].start) if after else closes)
     found = False
-    for route in islice(network.routes(member, spot, goal, window, riding=riding), _ROUTES_TRIED + riding):
+    # Without deadheads only the first way will do: whoever takes a later one leaves the first without a crew.
+    for route in islice(network.routes(member, spot, goal, window, riding=riding), _WAYS_HOME_TRIED if riding else 1):
         found = True
         if offer(route):
             return True
