@@ -11,9 +11,11 @@ from crewdesk._model.roster import Pin, line_of
 from crewdesk._rules.checker import Checker
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._rules.sets import BUNDLED
+from crewdesk._solve.contract import Options, Repair
 from crewdesk._solve.kernel.engine import Search
 from crewdesk._solve.optimiser.encoding import Encoding
 from crewdesk._solve.optimiser.scope import scope_of
+from crewdesk._solve.run import solve
 from tests.rules import cases, test_brazil, test_easa, test_faa
 from tests.rules.random_lines import random_case
 from tests.solve.agreement import assert_agreement, wander
@@ -115,3 +117,10 @@ def test_agree_on_pinned_duties_that_were_called_out_from_standby(name):
         compare(project)
         seen += only_faults(project)
     assert seen["legal"] and len(seen) > 2
+
+
+def test_a_repair_keeps_a_call_out():
+    project = cases.checker(
+        "easa", cases.activity("standby", 3, "8:00", "20:00"), cases.work(3, "12:00", "18:00")
+    ).project
+    assert solve(project, Options(repair=Repair(), iterations=2000, threads=1)).lines == project.lines

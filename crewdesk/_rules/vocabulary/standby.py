@@ -9,7 +9,7 @@ STANDBY = (
     Rule("reserve_is_airport_standby", Unit.SWITCH, tr_later("Reserve means standby at the airport"),
          meaning=tr_later("Otherwise it is availability with long notice, and a rest comes before any duty.")),
     Rule("call_out", Unit.SWITCH, tr_later("Standby may run into a duty"),
-         meaning=tr_later("A duty that reports during standby, or as it ends, ends it. Solvers call nobody out.")),
+         meaning=tr_later("Standby then ends at the report. Only the scheduler calls someone out.")),
     Rule("min_standby", Unit.DURATION, tr_later("Shortest standby"),
          tr_later("{name} is on standby for {value} on {day}; the minimum is {limit}"), most=DAY),
     Rule("max_standby", Unit.DURATION, tr_later("Longest standby"),

@@ -32,7 +32,9 @@ cdef inline double comfort_cost(
             working |= <Days>1 << blocks[index].day
             if blocks[index].regulated.traits & TIRING_START and blocks[index].start < tired_until:
                 turns += 1
-            tired_until = blocks[index].end + TIME_TO_ADJUST if blocks[index].regulated.traits & TIRING_FINISH else -NEVER
+            tired_until = -NEVER
+            if blocks[index].regulated.traits & TIRING_FINISH:
+                tired_until = blocks[index].end + TIME_TO_ADJUST
     for index in range(regime.weekends):
         weekends += (working & regime.weekend[index]) != 0
     return (
@@ -85,8 +87,8 @@ cdef int load_regime(Memory memory, Regime* regime, data) except -1:
     cdef Clock* clocks = <Clock*>memory.take(len(data["clocks"]), sizeof(Clock))
     cdef int index
     regime.on, regime.rules = data["on"], data["rules"]
-    regime.flight_duty = ReportTable(data["flight_duty"][0], data["flight_duty"][1], memory.ints(data["flight_duty"][2]))
-    regime.flight_time = ReportTable(data["flight_time"][0], data["flight_time"][1], memory.ints(data["flight_time"][2]))
+    regime.flight_duty = report_table_of(memory, data["flight_duty"])
+    regime.flight_time = report_table_of(memory, data["flight_time"])
     regime.look_back_rows, regime.look_back = len(data["look_back"]), <LookBackRow*>rows_of(memory, data["look_back"])
     for index, dates in enumerate(data["clocks"]):
         memcpy(&clocks[index], rows_of(memory, dates), sizeof(Clock))
@@ -129,6 +131,11 @@ cdef int load_tally(Memory memory, Tally* tally, data) except -1:
     tally.stretches_after, tally.after = len(data["after"]), <Stretch*>rows_of(memory, data["after"])
     tally.logged_spans, tally.logged = len(data["logged"]), <Stretch*>rows_of(memory, data["logged"])
     return 0
+
+
+cdef ReportTable report_table_of(Memory memory, data) except *:
+    rows, columns, cells = data
+    return ReportTable(rows, columns, memory.ints(cells))
 
 
 cdef int* rows_of(Memory memory, rows) except NULL:

@@ -40,7 +40,7 @@ cdef inline void recover(const Person* person, Sequence* walk, int start) noexce
 
 
 cdef inline void owe_compensation(Sequence* walk, int reduced_from, int owed) noexcept nogil:
-    walk.compensation_by = min(walk.compensation_by, reduced_from + DAY) if walk.compensation_owed else reduced_from + DAY
+    walk.compensation_by = min(walk.compensation_by if walk.compensation_owed else NEVER, reduced_from + DAY)
     walk.compensation_owed = max(walk.compensation_owed, owed)
 
 
@@ -64,7 +64,9 @@ cdef inline void rest_until(const Person* person, Sequence* walk, int start, int
         owe_compensation(walk, walk.free_from, rules.compensating_rest)
 
 
-cdef void enter_nights(const Regulations* rules, Sequence* walk, int start, const RegulatedBlock* strain) noexcept nogil:
+cdef void enter_nights(
+    const Regulations* rules, Sequence* walk, int start, const RegulatedBlock* strain
+) noexcept nogil:
     cdef int night, index, kept, most
     for night in range(strain.first_night, strain.end_night):
         if night > walk.last_night:

@@ -87,9 +87,11 @@ cdef int limit_by_aircraft(
     const World* world, const Person* person, const Tally* tally, const Window* window, Block** blocks, int count
 ) noexcept nogil:
     cdef unsigned int aircraft = window.carried_aircraft
+    cdef const RegulatedBlock* strain
     cdef int index
     for index in range(count):
-        if blocks[index].regulated.first_date + SPILL < window.end and blocks[index].regulated.last_date + SPILL >= window.first:
+        strain = &blocks[index].regulated
+        if strain.first_date + SPILL < window.end and strain.last_date + SPILL >= window.first:
             aircraft |= blocks[index].aircraft
     return lowest_limit(world, person.limits, tally.row, aircraft)
 
