@@ -45,7 +45,8 @@ def _times(*words: str) -> str:
 
 # fmt: off
 _FLIGHT = _need("flight", tr_later("Flight"),
-                "flight number,flight number carrier,operation carrier flight number,flight id,flight designator,number,leg")
+                "flight number,flight number carrier,operation carrier flight number,"
+                "flight id,flight designator,number,leg")
 _ORIGIN = _need("origin", tr_later("From"), "origin airport,departure airport,from,from airport,departure", Shape.CODE)
 _DESTINATION = _need("destination", tr_later("To"), "destination airport,arrival airport,to,to airport,arrival",
                      Shape.CODE)
@@ -93,6 +94,7 @@ _PEOPLE = (
     Field("needs_instructor", tr_later("Needs an instructor"),
           "supervised,needs supervised,under supervised,sob supervised,in training"),
     Field("start_airport", tr_later("Starts the period at"), "start place,start at,start rank,start", Shape.CODE),
+    Field("qualification_expiry", ""),
     Field("surname", "", "last name,family name"),
 )
 _ROSTER = (

@@ -98,13 +98,15 @@ def members_of(table: Table, place: Callable[[str], str]) -> list[tuple[Record, 
     for row in table:
         name = f"{row.get('name', str, '')} {row.text('surname')}".strip()
         crew = row.need("id") if table.has("id") else row.need("name") and name
+        dated = row.get("qualification_expiry", held, frozenset[Qualification]())
+        listed = row.get("qualifications", held, frozenset[Qualification]())
         member = CrewMember(
             crew,
             name or crew,
             row.need("rank", parse_rank),
             row.need("base", place),
             row.get("seniority", seniority, 1.0),
-            row.get("qualifications", held, frozenset()),
+            dated | (listed - {Qualification(one.code) for one in dated}),
             row.get("needs_instructor", parse_switch, False),
             row.get("start_airport", place, ""),
         )
@@ -123,9 +125,10 @@ def _codes(table: Table, text: str) -> frozenset[str]:
 
 def _expiry_dates(table: Table) -> Callable[[str], date]:
     dates = [
-        (row, "qualifications", match[2] or match[3])
+        (row, key, match[2] or match[3])
+        for key in ("qualifications", "qualification_expiry")
         for row in table
-        for match in _HELD.finditer(row.text("qualifications"))
+        for match in _HELD.finditer(row.text(key))
         if match[2] or match[3]
     ]
     return Times(table, dates=dates).day

@@ -44,7 +44,7 @@ _NOTES = {
     "timetable": tr_later("A row per weekly flight. Times such as 14:30; days such as 1.3.5.. for Monday, Wednesday "
                           "and Friday. Leave “expanded” empty."),
     "crew": tr_later("Ranks: captain, first_officer, instructor, cabin. Qualifications such as BSB AT7:2027-06-30. "
-                     "The last four columns are optional."),
+                     "The columns after base are optional."),
     "airports": tr_later("IATA or ICAO codes. An airport that is left out, or has no zone, is looked up."),
     "activities": tr_later("Kinds: vacation, medical_leave, training, reserve, standby, airport_standby, meeting. "
                            "Leave needs dates only."),

@@ -19,7 +19,7 @@ from crewdesk._rules.checker import Checker
 
 Rows = Iterator[list[str]]
 
-_CREW = "id,name,rank,base,seniority,qualifications,needs_instructor,start_airport"
+_CREW = "id,name,rank,base,seniority,qualifications,needs_instructor,start_airport,qualification_expiry"
 _ROSTER = "crew,duty,kind,start,end,origin,destination,flight"
 _WHOLE_ROSTER = _ROSTER + ",aircraft,aircraft_type,positioning_only,credit"
 
@@ -94,10 +94,12 @@ def _aircraft_types(project: Project) -> Rows:
 
 
 def _member(member: CrewMember) -> list[str]:
-    held = sorted(f"{one.code}:{one.expires}" if one.expires else one.code for one in member.qualifications)
+    # Dates stand apart, for programs that know qualifications only as codes.
+    held = sorted({one.code for one in member.qualifications})
+    dated = sorted(f"{one.code}:{one.expires}" for one in member.qualifications if one.expires)
     return [
         member.id, member.name, str(member.rank), member.base, Figure(amount_text(member.seniority)), " ".join(held),
-        _switch(member.needs_instructor), member.start_airport,
+        _switch(member.needs_instructor), member.start_airport, " ".join(dated),
     ]  # fmt: skip
 
 
