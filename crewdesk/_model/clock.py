@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from functools import cached_property, lru_cache
 from zoneinfo import ZoneInfo
 
@@ -15,6 +15,7 @@ from crewdesk._model.text import tr
 HOUR = 60
 DAY = 24 * HOUR
 LONGEST_PERIOD_DAYS = 62
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def to_instant(moment: datetime) -> int:
@@ -22,7 +23,8 @@ def to_instant(moment: datetime) -> int:
 
 
 def to_local(instant: int, zone: str) -> datetime:
-    return datetime.fromtimestamp(instant * 60, ZoneInfo(zone))
+    # Not `fromtimestamp`, which Windows refuses for a mistyped year.
+    return (_EPOCH + timedelta(minutes=instant)).astimezone(ZoneInfo(zone))
 
 
 @lru_cache(maxsize=1 << 16)

@@ -34,10 +34,6 @@ def current_language() -> Language:
     return _language
 
 
-def language() -> Language:
-    return _language
-
-
 def tr(text: str, /, **facts: object) -> str:
     """Translate `text`, then fill its {placeholders}."""
     translated = _language.translate(text)

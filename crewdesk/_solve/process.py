@@ -6,8 +6,11 @@ That keeps the window smooth, survives a crash, and is the only certain way to s
 from __future__ import annotations
 
 import multiprocessing
-from contextlib import suppress
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
+from threading import current_thread, main_thread
 from time import monotonic, time
 from typing import Any
 
@@ -33,7 +36,8 @@ def solve_apart(
     worker = context.Process(target=serve, args=(workers_end,), name="crewdesk solver", daemon=True)
     supervisor = _Supervisor(project, options, pipe, on_progress or (lambda _: None), should_stop or (lambda: False))
     try:
-        worker.start()
+        with _ignoring_ctrl_c():
+            worker.start()
         workers_end.close()
         return supervisor.follow()
     except (EOFError, OSError) as error:
@@ -45,6 +49,20 @@ def solve_apart(
         pipe.close()
 
 
+@contextmanager
+def _ignoring_ctrl_c() -> Iterator[None]:
+    """A process started meanwhile inherits this, so Ctrl-C cannot break it while it is still importing."""
+    handler = signal.getsignal(signal.SIGINT)
+    if handler is None or current_thread() is not main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
 class _Supervisor:
     def __init__(
         self, project: Project, options: Options, pipe: Any, on_progress: OnProgress, should_stop: ShouldStop
@@ -53,8 +71,7 @@ class _Supervisor:
         self._on_progress, self._should_stop = on_progress, should_stop
         self._started = monotonic()
         self._clock_at_start = time()  # Unlike `monotonic`, it means the same in another process.
-        self._streamed: Progress | None = None  # The last one that came with a roster.
-        self._lower_bound: float | None = None
+        self._latest = Progress(0)  # With the last roster that came.
 
     def follow(self) -> Solution:
         self._pipe.send((replace(self._project, versions={}), self._options, current_language(), self._clock_at_start))
@@ -77,8 +94,7 @@ class _Supervisor:
             raise message
         if isinstance(message, Outcome):
             return judged(self._project, self._options, message, self._started)
-        self._streamed = self._streamed if message.lines is None else message
-        self._lower_bound = message.lower_bound
+        self._latest = replace(message, lines=self._latest.lines) if message.lines is None else message
         self._on_progress(replace(message, seconds=monotonic() - self._started))
         return None
 
@@ -86,7 +102,8 @@ class _Supervisor:
         """The best that an overdue worker has shown. One that has shown nothing gets the heuristic's least roster."""
         if self._options.repair:
             return None  # Only the kernel repairs, and it always stops.
-        if self._streamed and self._streamed.lines is not None:
-            outcome = Outcome(self._streamed.lines, lower_bound=self._lower_bound)
+        latest = self._latest
+        if latest.lines is not None:
+            outcome = Outcome(latest.lines, latest.duties_enumerated, latest.lower_bound, model_gap=latest.model_gap)
             return judged(self._project, self._options, outcome, self._started)
         return solve(self._project, Options(Method.HEURISTIC), should_stop=lambda: True)

@@ -34,6 +34,10 @@ def solve(
 
 def judged(project: Project, options: Options, outcome: Outcome, started: float) -> Solution:
     totals = Checker(project.with_lines(outcome.lines)).totals()
+    if options.method is Method.OPTIMISE and options.iterations is None and not options.repair and project.lines:
+        saved = Checker(project).totals()  # However soon it was stopped, a run never makes the roster worse.
+        if saved.legal and (not totals.legal or saved.objective < totals.objective):
+            outcome, totals = replace(outcome, lines=project.lines), saved
     if not totals.legal and not options.repair:
         problem = totals.violations[0].sentence
         raise SolveError(tr("No legal roster was found, so nothing has changed. {problem}.", problem=problem))
@@ -42,6 +46,7 @@ def judged(project: Project, options: Options, outcome: Outcome, started: float)
     return Solution(
         outcome.lines, totals, monotonic() - started, outcome.duties_enumerated, outcome.lower_bound, outcome.notes,
         outcome.iterations,
+        outcome.model_gap,
     )  # fmt: skip
 
 

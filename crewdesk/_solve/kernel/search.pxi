@@ -36,7 +36,7 @@ cdef void reprice(State* state) noexcept nogil:
         if state.lines[person].verdict.excess or state.faulty[person]:
             state.mover[index], state.mover[state.troubled] = state.mover[state.troubled], person
             state.troubled += 1
-            state.weight[person] = min(state.weight[person] * tuning.growth, highest)
+            state.weight[person] = min(max(state.weight[person] * tuning.growth, tuning.weight), highest)
         else:
             state.weight[person] = max(state.weight[person] * tuning.decay, tuning.weight)
     for index in range(state.open_count):
@@ -139,11 +139,12 @@ cdef class Search:
         cdef State* state = &self.state
         cdef int index
         state.tuning = tuning
-        cdef double open_price = min(state.tuning.open_price, state.world.prices.uncovered_seat)
+        if not reset:
+            return
         for index in range(state.world.people):
-            state.weight[index] = max(0 if reset else state.weight[index], state.tuning.weight)
+            state.weight[index] = state.tuning.weight
         for index in range(state.world.flights):
-            state.seating[index].open_price = max(0 if reset else state.seating[index].open_price, open_price)
+            state.seating[index].open_price = min(state.tuning.open_price, state.world.prices.uncovered_seat)
         recount(state)
         self.until_repricing = 0
 

@@ -119,9 +119,13 @@ cdef bint try_deadheads(State* state, int person) noexcept nogil:
     cdef int cut = random_cut(&state.dice, line, 30), base = world.person[person].base
     cdef int keep = before_deadheads(line, cut, 0), resume = after_deadheads(line, cut, end_of(line))
     cdef int due = due_at(world, line, resume)
-    if not begin_draft(draft, line, keep):
+    cdef int gap = due - free_at(world, line, keep), place = place_at(world, line, keep)
+    cdef bint go_home = place != base and gap > DAY and chance(&state.dice, 50)
+    cdef const Limits* limits = world.person[person].limits
+    cdef bint either_way = limits.shortest_rest <= gap <= limits.longest_duty
+    cdef bint broken = line.verdict.excess != 0
+    if not (go_home or keep != resume or either_way or broken) or not begin_draft(draft, line, keep):
         return False
-    if draft_place(draft) != base and due - free_at(world, line, keep) > DAY and chance(&state.dice, 50):
-        if not bridge(draft, base, due, False, 90):
-            return False
+    if go_home and not bridge(draft, base, due, False, 90):
+        return False
     return finish_draft(draft, line, resume) and try_drafts(state, 1, 0, False)

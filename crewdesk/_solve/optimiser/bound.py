@@ -1,45 +1,51 @@
-"""Works out a lower bound beside the search."""
+"""Solves the flow model beside the search: first for a lower bound, then, if asked, for a roster to start from."""
 
 from __future__ import annotations
 
 from dataclasses import astuple
 from threading import Event, Thread
+from time import monotonic
+from typing import TYPE_CHECKING
 
 from crewdesk._model.project import Project
+from crewdesk._model.roster import Lines
 from crewdesk._rules.rulebook import Rulebook
 
-_COLUMNS_PER_SECOND = 6000  # A program larger than this allows would take a core from the search and not finish.
+if TYPE_CHECKING:
+    from crewdesk._solve.optimiser.flow import FlowModel
+
+_COLUMNS_PER_SECOND = 12_000  # A program larger than this allows would take a core from the search and not finish.
 _MOST_COLUMNS = 300_000
 
 
-def lower_bound(project: Project, seconds: float, stopped: Event | None = None) -> float | None:
-    """What no legal roster can cost less than, or None where that cannot be shown in about `seconds`."""
-    from crewdesk._solve.optimiser.flow import flow_program  # HiGHS and numpy load beside the search too.
+class FlowSearch(Thread):
+    def __init__(self, project: Project, seconds: float, *, wants_start: bool = False) -> None:
+        super().__init__(name="flow model")
+        self.bound: float | None = None  # No legal roster costs less.
+        self.lines: Lines | None = None
+        self.stopped = Event()
+        self._book, self._seconds, self._wants_start = Rulebook(project), seconds, wants_start
 
-    costs = project.settings.costs
-    prices = [price for price in astuple(costs) if not isinstance(price, tuple)]
-    prices += [meal.price for meal in costs.meals] + [airport.hotel_cost for airport in project.airports.values()]
-    if min(prices) < 0:
-        return None
-    program = flow_program(Rulebook(project), min(_MOST_COLUMNS, int(_COLUMNS_PER_SECOND * max(seconds, 1))))
-    bound = program.lower_bound(seconds, (stopped or Event()).is_set) if program else None
-    return None if bound is None else round(bound - 1e-4, 2)  # Objectives are rounded to the cent too.
+    def run(self) -> None:
+        started, model = monotonic(), self._model()
+        relaxation = model and model.program.relax(self._seconds, self.stopped.is_set)
+        if not model or not relaxation:
+            return
+        self.bound = round(relaxation.bound - 1e-4, 2)  # Objectives are rounded to the cent too.
+        if self._wants_start:
+            from crewdesk._solve.optimiser.flow_start import named_lines, whole_columns
 
+            seconds = 1 + min(monotonic() - started, 2)  # Where it helps at all, rounding is quick.
+            if values := model.program.round(relaxation, whole_columns(model), seconds, self.stopped.is_set):
+                self.lines = named_lines(self._book, model, values)
 
-class BoundSearch:
-    def __init__(self, project: Project, seconds: float) -> None:
-        self.bound: float | None = None
-        self._stopped = Event()
-        self._thread = Thread(target=self._run, args=(project, seconds), name="lower bound")
-        self._thread.start()
+    def _model(self) -> FlowModel | None:
+        from crewdesk._solve.optimiser.flow import flow_model  # HiGHS and numpy load beside the search too.
 
-    def _run(self, project: Project, seconds: float) -> None:
-        self.bound = lower_bound(project, seconds, self._stopped)
-
-    def wait(self, seconds: float) -> bool:
-        """Whether it has ended."""
-        self._thread.join(seconds)
-        return not self._thread.is_alive()
-
-    def stop(self) -> None:
-        self._stopped.set()
+        project = self._book.project
+        costs = project.settings.costs
+        prices = [price for price in astuple(costs) if not isinstance(price, tuple)]
+        prices += [meal.price for meal in costs.meals] + [airport.hotel_cost for airport in project.airports.values()]
+        if min(prices) < 0:
+            return None  # The model drops terms, which is safe only if they cannot be negative.
+        return flow_model(self._book, min(_MOST_COLUMNS, int(_COLUMNS_PER_SECOND * max(self._seconds, 1))))

@@ -6,102 +6,65 @@ may leave out a legal duty or overstate a cost. Days off, most totals and the ru
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import accumulate, islice, pairwise
 from math import inf
 
 from crewdesk._model.crew import CrewMember, Rank
-from crewdesk._model.schedule import Flight, FlightKey
+from crewdesk._model.schedule import FlightKey
 from crewdesk._rules.duty_rules import (
-    changes_aircraft,
-    longest_connection,
-    meal_windows,
     missing_qualifications,
-    release_after,
-    shortest_connection,
 )
-from crewdesk._rules.limits import Limits
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._solve.optimiser.linear import LinearProgram
-from crewdesk._solve.optimiser.regulations import longest_duty, shortest_rest
+from crewdesk._solve.optimiser.regulations import shortest_rest
+from crewdesk._solve.optimiser.walks import Walk, every_walk
 
 _Node = tuple[str, float, bool]  # An airport, an instant, and whether it is a hotel room taken by day.
 _Terms = list[tuple[int, float]]
 
 
 @dataclass(frozen=True, slots=True)
-class _Walk:
-    """Legs that someone could ride in one duty. Which of them they operate is left to the program."""
+class Group:
+    """People of one rank and base, and the columns that say what they do."""
 
-    flights: tuple[Flight, ...]
-    start: int
-    end: int
-    cost: float
+    members: list[CrewMember]
+    duties: list[tuple[Walk, int]]
+    operating: dict[FlightKey, int]
 
 
-def flow_program(book: Rulebook, most_columns: int) -> LinearProgram | None:
+def flow_model(book: Rulebook, most_columns: int) -> FlowModel | None:
     """None where the program would be too large, or where its optimum would not be a certain bound."""
     project = book.project
     groups: dict[tuple[Rank, str], list[CrewMember]] = defaultdict(list)
     for crew, member in sorted(project.crew.items()):
         groups[member.rank, member.base].append(member)
+        if book.limits(member).max_duty is None:
+            return None  # No list of duties would be complete.
         if any(block.is_leave and block.origin != member.base for block in book.frame(crew).activities):
             return None  # Those days away cost no hotel, and the flows cannot tell them from others.
     if not groups:
         return None
     most_walks, walks = most_columns // len(groups), {}
     for cabin, member in {rank is Rank.CABIN: members[0] for (rank, _), members in groups.items()}.items():
-        walks[cabin] = list(islice(_walks(book, book.limits(member)), most_walks + 1))
+        walks[cabin] = list(islice(every_walk(book, book.limits(member)), most_walks + 1))
         if len(walks[cabin]) > most_walks:
             return None
-    model = _FlowModel(book)
+    model = FlowModel(book)
     for (rank, _), members in groups.items():
         model.add_group(members, walks[rank is Rank.CABIN])
     model.add_seats()
-    return model.program
+    return model
 
 
-def _walks(book: Rulebook, limits: Limits) -> Iterator[_Walk]:
-    project, longest = book.project, longest_duty(limits)
-    prices, most_changes = project.settings.costs, limits.max_aircraft_changes
-    flights = sorted(project.flights.values(), key=lambda flight: (flight.departure, flight.key))
-    leaving: dict[str, list[Flight]] = defaultdict(list)
-    for flight in flights:
-        leaving[flight.origin].append(flight)
-    for first in flights:
-        start = first.departure - limits.report
-        meals = meal_windows(project, first.origin, start)
-        stack: list[tuple[tuple[Flight, ...], int]] = [((first,), 0)]
-        while stack:
-            legs, changes = stack.pop()
-            last, airport = legs[-1], project.airports[legs[-1].destination]
-            end = last.arrival + release_after(project, limits, last)
-            cost = changes * prices.aircraft_change + prices.idle_minute * (limits.max_duty or 0)
-            if end - start <= longest:
-                yield _Walk(legs, start, end, cost + sum(price for opens, _, price in meals if opens <= end))
-            onward, patience = leaving[airport.code], longest_connection(limits, airport)
-            for index in range(bisect_left(onward, last.arrival, key=lambda flight: flight.departure), len(onward)):
-                flight = onward[index]
-                ground, change = flight.departure - last.arrival, changes_aircraft(last, flight)
-                if flight.departure - start > longest or (patience is not None and ground > patience):
-                    break
-                if (
-                    flight.arrival - start <= longest
-                    and ground >= shortest_connection(limits, airport, change=change)
-                    and (most_changes is None or changes + change <= most_changes)
-                ):
-                    stack.append(((*legs, flight), changes + change))
-
-
-class _FlowModel:
+class FlowModel:
     def __init__(self, book: Rulebook) -> None:
         self._book, self._project = book, book.project
         self._period, self._prices = book.project.period, book.project.settings.costs
         self.program = LinearProgram()
-        self._operating: dict[FlightKey, list[tuple[Rank, int]]] = defaultdict(list)
+        self.groups: list[Group] = []
         frames = [book.frame(crew) for crew in self._project.crew]
         most_credit = sum(flight.block_time for flight in self._project.flights.values())
         self._most_credit = most_credit + sum(block.credit for frame in frames for block in frame.activities)
@@ -110,7 +73,7 @@ class _FlowModel:
         for frame in frames:  # As if every request were granted.
             self.program.offset -= len(frame.requests) * max(0, self._prices.request * frame.member.seniority)
 
-    def add_group(self, members: list[CrewMember], walks: list[_Walk]) -> None:
+    def add_group(self, members: list[CrewMember], walks: list[Walk]) -> None:
         """People of one rank and base."""
         program, limits = self.program, self._book.limits(members[0])
         duties = [program.column(walk.cost + self._prices.deadhead * len(walk.flights), len(members)) for walk in walks]
@@ -120,6 +83,8 @@ class _FlowModel:
             for flight in walk.flights:
                 aboard[flight.key].append((duty, -1))
         flown: _Terms = []
+        group = Group(members, list(zip(walks, duties, strict=True)), {})
+        self.groups.append(group)
         for key, riders in aboard.items():
             flight = self._project.flights[key]
             seats = sum(map(self._project.complement(flight).of, members[0].rank.seats))
@@ -129,9 +94,13 @@ class _FlowModel:
                 )
                 operating = program.column(-saving, seats)
                 program.row([*riders, (operating, 1)], -inf, 0)
-                self._operating[key].append((members[0].rank, operating))
+                group.operating[key] = operating
                 flown.append((operating, flight.block_time))
         self._add_credit(members, flown)
+        most_operated = [
+            (duty, -float(count)) for duty, count in zip(duties, self._most_operated(members[0], walks), strict=True)
+        ]
+        program.row([*most_operated, *((operating, 1) for operating, _ in flown)], -inf, 0)
         if limits.one_duty_per_day:
             frames = [self._book.frame(member.id) for member in members]
             days = sum(self._period.days - sum(quota.owed for quota in frame.quotas) for frame in frames)
@@ -141,10 +110,23 @@ class _FlowModel:
         for key, flight in self._project.flights.items():
             complement = self._project.complement(flight)
             self.program.offset += complement.total * self._prices.uncovered_seat
-            operating = self._operating[key]
+            operating = [(one.members[0].rank, one.operating[key]) for one in self.groups if key in one.operating]
             for seats in {rank.seats for rank, _ in operating}:
                 terms = [(column, 1.0) for rank, column in operating if set(rank.seats) <= set(seats)]
                 self.program.row(terms, -inf, sum(complement.of(seat) for seat in seats))
+
+    def _loosest(self, member: CrewMember, rule: str, international_rule: str = "") -> float:
+        limits = [self._book.lowest(member, rule, [code]) for code in ("", *self._project.aircraft_types)]
+        abroad = getattr(self._book.limits(member), international_rule, None) or 0
+        return max(abroad, *(inf if limit is None else limit for limit in limits))
+
+    def _most_operated(self, member: CrewMember, walks: list[Walk]) -> Iterator[int]:
+        """Legs beyond a duty's landings or flight time can only be ridden."""
+        landings = self._loosest(member, "max_landings", "max_landings_international")
+        flight_time = self._loosest(member, "max_flight_time_per_duty", "max_flight_time_international")
+        for walk in walks:
+            shortest_first = accumulate(sorted(flight.block_time for flight in walk.flights))
+            yield int(min(landings, sum(total <= flight_time for total in shortest_first)))
 
     def _add_credit(self, members: list[CrewMember], flown: _Terms) -> None:
         program, frames = self.program, [self._book.frame(member.id) for member in members]
@@ -153,12 +135,11 @@ class _FlowModel:
         program.row([*flown, (overtime, -1)], -inf, len(members) * self._prices.guarantee - ground)
         program.row([*flown, (self._least_credit, -sum(not frame.has_leave for frame in frames))], -ground, inf)
         rule = "max_flight_time_per_month"
-        caps = [self._book.lowest(members[0], rule, [code]) for code in ("", *self._project.aircraft_types)]
-        if None not in caps:
-            months = sum(total.rule == rule for frame in frames for total in frame.totals)
-            program.row(flown, -inf, months * max(cap or 0 for cap in caps))
+        months = sum(total.rule == rule for frame in frames for total in frame.totals)
+        if months and not frames[0].regulated:  # Regulations count a duty over the month's end only in part.
+            program.row(flown, -inf, months * self._loosest(members[0], rule))
 
-    def _add_paths(self, members: list[CrewMember], walks: list[_Walk], duties: list[int]) -> None:
+    def _add_paths(self, members: list[CrewMember], walks: list[Walk], duties: list[int]) -> None:
         """Everyone goes from where they start to the period's end, by duties and by waiting."""
         limits, base, period = self._book.limits(members[0]), members[0].base, self._period
         activities = [block for member in members for block in self._book.frame(member.id).activities]

@@ -2,12 +2,27 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from random import Random
 
 from crewdesk._model.crew import Rank
 from crewdesk._model.schedule import Seat
 from crewdesk._solve.kernel.engine import Search
 from crewdesk._solve.optimiser.encoding import Encoding
+
+_FEWEST_IN_A_SEAT = 8
+_FEWEST_IN_A_PART = 60  # Cutting one seat's people smaller leaves each too few partners to swap with.
+
+
+def team_size(encoding: Encoding, threads: int) -> int:
+    """How many cores one roster can use well. The other cores do better searching rosters of their own."""
+    days, pinned = encoding.project.period.days, encoding.scope.pinned_days
+    by_seat = Counter(member.rank.seats[0] for member in encoding.members if len(pinned[member.id]) < days)
+    parts = sum(max(people // _FEWEST_IN_A_PART, people >= _FEWEST_IN_A_SEAT) for people in by_seat.values())
+    if encoding.project.settings.costs.pilots_parting:
+        parts = by_seat.total() // _FEWEST_IN_A_PART
+    teams = -(-threads // max(parts, 1))
+    return threads // teams
 
 
 class Team:
@@ -45,7 +60,7 @@ class Team:
         for place, index in enumerate(sorted(range(len(members)), key=keys.__getitem__)):
             self._shares[index] = place * self.size // len(members)
         if self._linked:
-            share = self._shares[random.choice(self._linked)]
+            share = random.choice(sorted({self._shares[index] for index in self._linked}))
             for index in self._linked:
                 self._shares[index] = share
         self._seat_owners = [

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from crewdesk._model.settings import Costs
 from crewdesk._rules.checker import Totals
 
-_COOLING_ENDS = 0.88  # Of a round. The rest settles the per-minute terms, which need far less heat.
+# A cooling's temperatures, in duties. The hottest lets whole trips be rebuilt; the coldest settles single minutes.
+_HOT, _COOL, _COLD = 1.5, 0.1, 0.005
+_COOL_AT = 0.88  # These two are shares of a cooling.
+_HARDENING_FROM = 0.5  # From here, breaking a rule gets dearer for good, so that the cooling ends on a legal roster.
 
 
 def duty_scale(totals: Totals, prices: Costs) -> float:
@@ -17,30 +20,35 @@ def duty_scale(totals: Totals, prices: Costs) -> float:
     return max(per_duty, 20 * per_minute, prices.request, 0.001 * prices.deadhead) or 1.0
 
 
+def default_change_price(scale: float, prices: Costs) -> float:
+    """For a repair: so dear that no saving pays for a change, yet well below an open seat."""
+    return min(max(10 * scale, 2 * prices.deadhead), prices.uncovered_seat / 20)
+
+
 @dataclass(frozen=True, slots=True)
 class Tuning:
     scale: float
     prices: Costs
 
     def temperature(self, progress: float) -> float:
-        hot, cool, cold = 0.7 * self.scale, 0.1 * self.scale, 0.005 * self.scale
-        if progress < _COOLING_ENDS:
-            return float(hot * (cool / hot) ** (progress / _COOLING_ENDS))
-        return float(cool * (cold / cool) ** ((progress - _COOLING_ENDS) / (1 - _COOLING_ENDS)))
+        if progress < _COOL_AT:
+            return float(self.scale * _HOT * (_COOL / _HOT) ** (progress / _COOL_AT))
+        return float(self.scale * _COOL * (_COLD / _COOL) ** ((progress - _COOL_AT) / (1 - _COOL_AT)))
 
-    def searching(self) -> dict[str, float]:
+    def searching(self, progress: float = 0.0) -> dict[str, float]:
         """Rules of a whole line may be broken, and seats left open, at prices that rise while it lasts."""
+        hardening = max(0.0, (progress - _HARDENING_FROM) / (1 - _HARDENING_FROM))
         return {
-            "weight": self.scale / 200,
+            "weight": self.scale / 200 * 30**hardening,
             "open_price": 4 * self.scale,
             "stubborn_price": 200 * self.scale,
             "growth": 1.05,
-            "decay": 0.97,
+            "decay": 1 - 0.03 * (1 - hardening) ** 2,
             "focus_percent": 10,
-            "bridge_percent": 12,
+            "bridge_percent": 10,
             "solo_percent": 6,
             "within_percent": 50,
-            "legwise_percent": 35,
+            "legwise_percent": 40,
             "further_percent": 35,
         }
 

@@ -1,0 +1,94 @@
+"""On tiny projects, brute force confirms what the optimiser finds and what the bound claims."""
+
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+from crewdesk._formats.case import read_case
+from crewdesk._model.crew import Activity, ActivityKind
+from crewdesk._model.errors import SolveError
+from crewdesk._model.resources import samples_folder
+from crewdesk._model.settings import Costs
+from crewdesk._rules.checker import Checker
+from crewdesk._rules.sets import BUNDLED, bundled
+from crewdesk._solve.contract import Options
+from crewdesk._solve.optimiser.bound import FlowSearch
+from crewdesk._solve.run import solve
+from tests.builders import at, flight, person, project
+from tests.solve.brute_force import optimum, tiny_project
+from tests.solve.random_projects import random_project
+
+
+def lower_bound(bounded, seconds):
+    flows = FlowSearch(bounded, seconds)
+    flows.run()
+    return flows.bound
+
+
+def confirm(tiny):
+    best, options = optimum(tiny), Options(iterations=300_000, threads=1)
+    if best is None:
+        with pytest.raises(SolveError):
+            solve(tiny, options)
+    else:
+        assert solve(tiny, options).totals.objective == pytest.approx(best, abs=0.011)
+        assert lower_bound(tiny, 10) <= best
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_tiny_projects(seed):
+    confirm(tiny_project(Random(seed)))
+
+
+@pytest.mark.parametrize("name", BUNDLED)
+def test_tiny_projects_under_each_rule_set(name):
+    for seed in range(3):
+        confirm(tiny_project(Random(seed), bundled(name)))
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_no_roster_of_a_larger_project_is_below_the_bound(seed):
+    larger = random_project(Random(seed))
+    rules = larger.settings.rules
+    larger.settings = replace(larger.settings, rules=replace(rules, values={**rules.values, "max_duty": "9:00"}))
+    try:
+        objective = solve(larger, Options(iterations=200_000, threads=1)).totals.objective
+    except SolveError:
+        return  # Its random history allows no legal roster, so there is nothing to bound.
+    assert lower_bound(larger, 10) <= objective
+
+
+def night_stop(*rows, **rules):
+    legs = flight(0, "HUB", "AAA", "18:00", "19:00"), flight(2, "AAA", "HUB", "8:00", "9:00")
+    return project(*legs, person(), *rows, rules=rules, costs=Costs(uncovered_seat=5000))
+
+
+def test_the_bound_meets_the_optimum_and_ends_the_search():
+    solution = solve(night_stop(max_duty="11:00"), Options(time_limit=600))
+    assert solution.lower_bound == solution.totals.objective == 200
+
+
+def test_the_flows_of_a_thin_network_make_a_start_that_covers_everything():
+    thin = read_case(samples_folder() / "one-base")
+    flows = FlowSearch(thin, 60, wants_start=True)
+    flows.run()
+    assert Checker(thin.with_lines(flows.lines)).totals().uncovered_seats == 0
+
+
+def test_no_bound_where_duties_have_no_longest():
+    assert lower_bound(night_stop(), 10) is None
+
+
+def test_no_bound_where_leave_away_from_base_saves_a_hotel():
+    leave = Activity("C1", ActivityKind.MEDICAL_LEAVE, at(1, "0:00"), at(2, "0:00"), "AAA")
+    assert lower_bound(night_stop(leave, max_duty="11:00"), 10) is None
+
+
+def test_no_bound_for_a_hub_too_dense_to_list_its_duties():
+    shuttles = [
+        flight(0, here, there, f"{minute // 60}:{minute % 60:02}", f"{minute // 60 + 1}:{minute % 60:02}")
+        for minute in range(300, 1300, 10)
+        for here, there in (("HUB", "AAA"), ("AAA", "HUB"))
+    ]
+    assert lower_bound(project(*shuttles, person(), rules={"max_duty": "14:00"}), 1) is None
