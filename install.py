@@ -51,7 +51,7 @@ def install_system_packages(job):
         return
     wanted = (ROOT / "packaging" / "linux" / "libraries.txt").read_text(encoding="utf-8").split()
     if not shutil.which("apt-get"):
-        print("This needs a C compiler, Python's headers, and what Debian calls: " + " ".join(wanted))
+        print("Check that you have a C compiler, Python's headers, and what Debian calls: " + " ".join(wanted))
         return
     wanted += ["gcc", "libc6-dev", *(["binutils"] if job == "bundle" else [])]
     python = f"python3.{sys.version_info.minor}"
