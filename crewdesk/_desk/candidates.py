@@ -20,6 +20,7 @@ from crewdesk._desk.moves import (
     trip_around,
 )
 from crewdesk._desk.open_lane import open_duties
+from crewdesk._desk.prices import Price, price_of
 from crewdesk._model.crew import CrewMember, Rank
 from crewdesk._model.edits import Edit
 from crewdesk._model.labels import label
@@ -51,7 +52,8 @@ class Offer:
 
     crew: str
     edit: Edit
-    cost_change: float
+    cost_change: float  # In the objective, by which offers are ranked.
+    price: Price
     how: str
     added_deadheads: int
     mends: int  # Violations that it ends.
@@ -302,6 +304,7 @@ class _Search:
             crew,
             lines_edit(checker, title, lines),
             trial.cost_change,
+            price_of(checker, trial),
             how,
             added_deadheads=sum(_ridden(line) - _ridden(self._project.line(one)) for one, line in lines.items()),
             mends=len(trial.mended_violations) - len(trial.new_violations),

@@ -23,6 +23,7 @@ from crewdesk._rules.limits import limits_of
 from crewdesk._rules.rulebook import LineReport, Rulebook
 
 _MOST_LEGS_GIVEN_UP = 16
+_MOST_LEGS_BACK = 3
 _USUAL_TURNAROUND = 20  # Where the rules set no shortest connection.
 
 
@@ -76,8 +77,24 @@ def sick_leave(
     return Disruption(edit, first, min(last, period.days - 1))
 
 
-def cancellation(checker: Checker, flight: Flight, now: int) -> Disruption:
-    return _change_flights(checker, {flight.key: None}, now, tr("Cancel {flight}", flight=flight.number))
+def cancellation(checker: Checker, flight: Flight, now: int, *, with_way_back: bool = False) -> Disruption:
+    flights = [flight, *(way_back(checker.project, flight) if with_way_back else ())]
+    label = tr("Cancel {flight}", flight=", ".join(one.number for one in flights))
+    return _change_flights(checker, dict.fromkeys(one.key for one in flights), now, label)
+
+
+def way_back(project: Project, flight: Flight) -> list[Flight]:
+    """For a flight out of a base, the few that bring its aircraft back there within a day."""
+    if not flight.aircraft or all(member.base != flight.origin for member in project.crew.values()):
+        return []
+    chain = [flight]
+    for following in _next_flights(project, flight)[:_MOST_LEGS_BACK]:
+        if following.origin != chain[-1].destination or following.departure > flight.departure + DAY:
+            break
+        chain.append(following)
+        if following.destination == flight.origin:
+            return chain[1:]
+    return []
 
 
 def retiming(
@@ -100,14 +117,17 @@ def retiming(
     return _change_flights(checker, changes, now, tr("Retime {flight}", flight=flight.number))
 
 
+def _next_flights(project: Project, flight: Flight) -> list[Flight]:
+    """Of the same aircraft, in order."""
+    same = (one for one in project.flights.values() if one.aircraft == flight.aircraft)
+    return sorted((one for one in same if one.departure > flight.departure), key=lambda one: one.departure)
+
+
 def _knocked_on(checker: Checker, flight: Flight, moved: Flight) -> Iterator[tuple[FlightKey, Flight]]:
     """The aircraft's next flights, each delayed until it has had its turnaround."""
     project = checker.project
     limits = limits_of(project.settings.rules)
-    later = (
-        one for one in project.flights.values() if one.aircraft == flight.aircraft and one.departure > flight.departure
-    )
-    for following in sorted(later, key=lambda one: one.departure):
+    for following in _next_flights(project, flight):
         shortest = shortest_connection(limits, project.airports[following.origin], change=False)
         turnaround = min(following.departure - flight.arrival, shortest or _USUAL_TURNAROUND)
         delay = moved.arrival + turnaround - following.departure

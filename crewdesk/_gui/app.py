@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from pathlib import Path
 
@@ -40,6 +41,7 @@ def make_application() -> QApplication:
 
 def run(project_path: Path | None = None, sample: str | None = None) -> int:
     app = make_application()
+    gc.freeze()  # The imported modules stay for good, and walking them would lengthen every pause of the collector.
     with Mishaps():
         window = MainWindow()
         if isinstance(app, Application):

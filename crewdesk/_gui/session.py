@@ -35,6 +35,7 @@ class Selection:
 
 class Session(QObject):
     changed = Signal(object)  # The Edit, or None for everything: `project` and `checker` are then new objects.
+    replayed = Signal(object)  # After `changed`, the Edit that an undo or a redo has made.
     selection_changed = Signal(object)
     reveal_requested = Signal(object, object)  # Crew id (None: the open seats) and day.
     page_requested = Signal(str)
@@ -166,7 +167,7 @@ class Session(QObject):
                 text = str(failure)
         tell(QApplication.activeWindow(), tr("The change was not made"), text, tone="error")
 
-    def _replay(self, edit: Edit) -> bool:
+    def _replay(self, edit: Edit, news: str) -> bool:
         index = self.undo_stack.index()
         try:
             self._commit(edit)
@@ -176,6 +177,8 @@ class Session(QObject):
             QTimer.singleShot(0, self, lambda: self._step_back(index, failure))
             return False
         self._announce(edit)
+        self.replayed.emit(edit)
+        self.notify(news)
         return True
 
     def _step_back(self, index: int, error: ProjectFileError) -> None:
@@ -190,8 +193,9 @@ class _Step(QUndoCommand):
 
     def undo(self) -> None:
         if self._done:
-            self._done = not self._session._replay(self._edit.inverse())
+            news = tr("Undone: {action}", action=self._edit.label)
+            self._done = not self._session._replay(self._edit.inverse(), news)
 
     def redo(self) -> None:
         if not self._done:
-            self._done = self._session._replay(self._edit)
+            self._done = self._session._replay(self._edit, tr("Redone: {action}", action=self._edit.label))

@@ -51,6 +51,17 @@ def test_a_cell_shows_its_legs_rest_limits_and_cost(qtbot, inspect):
     } <= set(shown)
 
 
+def test_money_and_penalties_are_summed_apart(qtbot, inspect):
+    _, inspector = inspect(airline(*flights(morning(5)), A=[outward(1), homeward(2)]))
+    wait_for(qtbot, inspector.details, "Cost · 100.00")
+    wait_for(qtbot, inspector.details, "Penalties (not paid out) · 20,000.00")
+
+
+def test_violations_before_there_is_a_roster_are_explained(qtbot, inspect):
+    _, inspector = inspect(airline(replace(person("X"), start_airport="FAR"), *flights(homeward(0))))
+    wait_for(qtbot, inspector.problems, "There is no roster yet.")
+
+
 def test_times_follow_the_clock(qtbot, inspect):
     session, inspector = inspect(airline(Airport("HUB", "America/Sao_Paulo"), A=[morning(1)]))
     session.select(Selection("A", 1, 1))
@@ -73,7 +84,7 @@ def test_an_open_seat_says_why_and_one_click_fills_it(qtbot, inspect):
     click(qtbot, inspector.problems, "Invented B could take it")
     inspector.show_candidates()
     wait_for(qtbot, inspector.candidates, "Invented A rests 8:30")
-    click(qtbot, inspector.candidates, "Invented B · −20,000")
+    click(qtbot, inspector.candidates, "Invented B · +0")
     assert (session.project.line("B"), session.selection) == ((morning(2),), Selection("B", 2, 2))
     assert session.undo_stack.count() == 1
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import UTC, date, datetime, timedelta
 from itertools import groupby
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
 
 from crewdesk._desk.disruption import (
@@ -14,13 +15,14 @@ from crewdesk._desk.disruption import (
     place_on,
     retiming,
     sick_leave,
+    way_back,
 )
 from crewdesk._gui.editors import ClockEdit, DateEdit, PersonBox
 from crewdesk._gui.inspector.entries import EntryList
 from crewdesk._gui.inspector.painting import Entry
 from crewdesk._gui.inspector.problems import violation_entry
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import Card, Dialog, Label, form
+from crewdesk._gui.widgets import Card, Dialog, Label, form, menu_text
 from crewdesk._model.clock import DAY, HOUR, duration_text, local_instant, to_instant, to_local
 from crewdesk._model.crew import ActivityKind
 from crewdesk._model.errors import InputError
@@ -50,6 +52,7 @@ class DisruptionDialog(Dialog):
         card = Card()
         card.body.setContentsMargins(2, 6, 2, 6)
         card.body.addWidget(self.effects)
+        self.effects.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # It was made first, and would come before the fields.
         self.body.addLayout(self.fields)
         self.body.addWidget(card, 1)
         self.resize(580, 560)
@@ -101,6 +104,9 @@ class SickDialog(DisruptionDialog):
         self.person = PersonBox(session.project, crew or session.selection.crew)
         self.first = self._date_field(day)
         self.last = DateEdit(self.first.value(), self.first.value(), self._period.last_day + _LONGEST_SICKNESS)
+        chosen = session.selection
+        if (chosen.crew, chosen.day) == (self.person.value(), day) and chosen.last_day is not None:
+            self.last.set_value(self._period.date_of(chosen.last_day))
         self.fit_to_travel = QCheckBox()
         self.fit_to_travel.setChecked(True)
         self.fields.addRow(tr("Who"), self.person)
@@ -115,6 +121,7 @@ class SickDialog(DisruptionDialog):
             self.fit_to_travel.toggled,
         ):
             signal.connect(self._preview)
+        (self.last if crew else self.person).setFocus()
         self._preview()
 
     def plan(self) -> Disruption:
@@ -179,11 +186,23 @@ class CancelDialog(_FlightDialog):
         intro = tr("Its crew get deadheads where those help, and give up the legs that they can no longer reach.")
         super().__init__(session, parent, tr("Cancel a flight"), intro, tr("Cancel the flight"), tr("Keep it"))
         self._add_flight_fields(flight)
+        self.with_way_back = QCheckBox()
+        self.fields.addRow("", self.with_way_back)
         self.flights.currentIndexChanged.connect(self._preview)
+        self.with_way_back.toggled.connect(self._preview)
+        self.flights.setFocus()
         self._preview()
 
     def plan(self) -> Disruption:
-        return cancellation(self._session.checker, self._flight(), now())
+        both_ways = self.with_way_back.isChecked()
+        return cancellation(self._session.checker, self._flight(), now(), with_way_back=both_ways)
+
+    def _preview(self) -> None:
+        back = way_back(self._session.project, self._flight()) if self._listed else []
+        numbers = menu_text(", ".join(one.number for one in back))
+        self.with_way_back.setText(tr("Also cancel the aircraft's way back: {flights}", flights=numbers))
+        self.fields.setRowVisible(self.with_way_back, bool(back))
+        super()._preview()
 
 
 class RetimeDialog(_FlightDialog):
@@ -211,6 +230,8 @@ class RetimeDialog(_FlightDialog):
         self.arrival.valueChanged.connect(self._stretch)
         self.knock_on.toggled.connect(self._preview)
         self._fill()
+        self.departure.setFocus()
+        self.departure.selectAll()
         self.resize(580, 620)
 
     def plan(self) -> Disruption:

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QProgressBar, QTreeWidget, QTreeWidgetItem, QWidget
 
 from crewdesk._desk.candidates import worsened
+from crewdesk._desk.prices import price_of
 from crewdesk._desk.repair import proposed_changes, repair_edit, repair_problem
 from crewdesk._gui.disruption.forms import now
 from crewdesk._gui.editors import DateEdit
@@ -176,14 +177,15 @@ class RepairDialog(Dialog):
         open_seats = totals.uncovered_seats + trial.open_seats_change
         broken = len(totals.violations) + len(trial.new_violations) - len(trial.mended_violations)
         if edit:
-            prices = checker.project.settings
-            cost = trial.cost_change - trial.open_seats_change * prices.costs.uncovered_seat
+            cost = money_text(price_of(checker, trial).money, checker.project.settings.currency, 0, signed=True)
             said = [
                 tr_count(len(edit.changes), "One person changes.", "{count} people change."),
                 tr("Open seats: {before} → {after}.", before=totals.uncovered_seats, after=open_seats),
                 tr("Broken rules: {before} → {after}.", before=len(totals.violations), after=broken),
-                tr("Other costs: {change}.", change=money_text(cost, prices.currency, 0, signed=True)),
+                tr("Cost: {change}.", change=cost),
             ]
+            if open_seats and len(edit.changes) == len(self.people):
+                said.append(tr("More days may fill the rest: a stand-in may have to travel the day before."))
         elif self.people:
             said = [tr("Nobody is ticked. Search again to find a repair without these people.")]
         elif open_seats or broken:

@@ -35,7 +35,8 @@ class Details:
 
     def of_roster(self) -> Iterator[Entry]:
         yield Entry("", detail=tr("Select a cell to see its legs, the person's limits and who else could fly it."))
-        yield from self._costs(self._checker.totals().costs)
+        if self._project.lines:
+            yield from self._costs(self._checker.totals().costs)
 
     def of_person(self, crew: str, days: range) -> Iterator[Entry]:
         report = self._checker.reports[crew]
@@ -95,6 +96,8 @@ class Details:
                 day_text(self._period.date_of(self._period.true_day_of(at))) for at in (block.start, block.end - 1)
             )
             span = tr("{first} to {last}, at {airport}", first=first, last=last, airport=block.origin)
+            if first == last:
+                span = f"{first} · {block.origin}"
             yield Entry(block_title(block), detail=span, icon="calendar-heart")
             return
         start, end = clock(block.start, block.origin), clock(block.end, block.destination)
@@ -142,12 +145,15 @@ class Details:
         return Entry(usage.title, f"{used} / {limit}", note, tone=tone, meter=share, tip=tip)
 
     def _costs(self, costs: Mapping[str, float]) -> Iterator[Entry]:
-        for title, terms in ((tr("Money"), MONEY_TERMS), (tr("Penalties (not paid out)"), PENALTY_TERMS)):
+        """Two sums, as in the strip above the grid. Penalties are not money, so they have no currency."""
+        for title, terms, currency in (
+            (tr("Cost"), MONEY_TERMS, self._project.settings.currency),
+            (tr("Penalties (not paid out)"), PENALTY_TERMS, ""),
+        ):
             amounts = {term: costs[term] for term in terms if round(costs.get(term, 0.0), 2)}
             if amounts:
-                yield Entry(title, heading=True)
-                yield from (Entry(tr(terms[term]), self._money(amount)) for term, amount in amounts.items())
-        yield Entry(tr("Total"), self._money(sum(costs.values())), strong=True)
+                yield Entry(title, money_text(sum(amounts.values()), currency), strong=True)
+                yield from (Entry(tr(terms[term]), money_text(amount, currency)) for term, amount in amounts.items())
 
     def _money(self, amount: float) -> str:
         return money_text(amount, self._project.settings.currency)

@@ -98,10 +98,13 @@ class EntryList(QListView):
             entry.action = entry.seeking = None
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
-            self._act(self.currentIndex())
-        else:
+        index = self.currentIndex()
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
+        elif index.isValid() and self._entry_at(index).action:
+            self._act(index)
+        else:
+            event.ignore()  # It is meant for the dialog's button.
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)

@@ -74,7 +74,9 @@ class CandidateList(EntryList):
             notes.append(tr_count(offer.mends, "Mends a broken rule.", "Mends {count} broken rules."))
         if offer.leaves:
             notes.append(tr_count(offer.leaves, "A rule stays broken.", "{count} rules stay broken."))
-        cost = money_text(offer.cost_change, self._session.project.settings.currency, 0, signed=True)
+        if round(offer.price.penalties):
+            notes.append(tr("Penalties {amount}", amount=money_text(offer.price.penalties, "", 0, signed=True)))
+        cost = money_text(offer.price.money, self._session.project.settings.currency, 0, signed=True)
         icon, tone = ("alert-outline", "warning") if offer.leaves else ("account-check-outline", "legal")
         action = partial(self.chosen.emit, offer, self._task)
         return Entry(self._name(offer.crew), cost, " ".join(notes), icon, tone, strong=True, action=action)

@@ -62,6 +62,8 @@ class Inspector(QFrame):
         self.setMinimumWidth(_WIDTH - 60)
         self.setObjectName("inspector")
         self.setStyleSheet("#inspector { background: palette(base); }")
+        for tab in (self.problems, self.candidates):
+            tab.setViewportMargins(0, 4, 0, 0)
         heading = QVBoxLayout()
         heading.setContentsMargins(12, 10, 12, 0)
         heading.setSpacing(1)

@@ -24,6 +24,10 @@ def problem_entries(session: Session, checker: Checker, go_to: Callable[[Selecti
     totals = checker.totals()
     if totals.legal and not totals.uncovered_seats:
         yield Entry(tr("No rule is broken, and every seat is covered."), icon="check-circle-outline", tone="legal")
+    away = any(member.starts_at != member.base for member in checker.project.crew.values())
+    if totals.violations and away and not checker.project.lines:
+        advice = tr("Anyone who starts away from base breaks rules until they are flown home. Generate does that.")
+        yield Entry(tr("There is no roster yet."), detail=advice, icon="information-outline")
     if totals.violations:
         yield Entry(tr("Broken rules"), number_text(len(totals.violations)), heading=True)
     for violation in totals.violations:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
@@ -59,8 +59,8 @@ def chip_at(geometry: Geometry, row: Row, x: int) -> Chip | None:
 
 
 class ChipPainter:
-    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, clock: Clock, base: str = "") -> None:
-        self._base = base
+    def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, clock: Clock, bases: Collection[str]) -> None:
+        self._bases = bases
         self._painter, self._ink, self._geometry, self._clock = painter, ink, geometry, clock
 
     def swatch(self, block: Block) -> Swatch:
@@ -80,21 +80,21 @@ class ChipPainter:
 
     def draw_word(self, box: QRectF, wordings: Sequence[str], colour: QColor, marks: Sequence[Mark] = ()) -> None:
         """One centred word, in the largest font that has room for it."""
-        ink, room = self._ink, box.width() - (1 if self._geometry.compact else 8)
-        small = self._geometry.compact or box.width() < ink.size(38)
-        faces = (ink.small, ink.tiny) if room >= ink.size(32) or wordings[0].isdigit() else (ink.tiny,)
-        fitting = ((face, text) for text in wordings for face in faces if face.width(text) <= room)
-        face, text = next(fitting, (ink.tiny, ""))
+        ink, width, middle = self._ink, box.width(), box.center().y()
+        room = width - (1 if self._geometry.compact else 8)
+        small = self._geometry.compact or width < ink.size(38)
+        face, text = ink.word_for(tuple(wordings), room)
+        if marks and not small and face.width(text) / 2 + len(marks) * ink.mark_size > width / 2:
+            middle = self._lines(box)[0]  # The marks need the lower line.
         # A day of the timeline may be wider than the screen, so it repeats its word.
         repeats = max(int(room // ink.size(_WORD_SPACING)), 1) if self._geometry.timeline else 1
         for repeat in range(repeats):
-            x = box.left() + (repeat + 0.5) * box.width() / repeats
-            face.draw(self._painter, text, x, box.center().y() + small, colour, 0.5)
-        if small:
+            face.draw(self._painter, text, box.left() + (repeat + 0.5) * width / repeats, middle + small, colour, 0.5)
+        if marks and small:
             size = ink.size(9)
             shown = [mark for mark in marks if mark is not Mark.NIGHT][: int(room // size)]  # That one is a bar here.
             self._draw_marks(shown, box.right() - 0.5, box.top() + size / 2, size)
-        else:
+        elif marks:
             self._draw_marks(marks, box.right() - 3, self._lines(box)[1] + 2, ink.mark_size)
 
     def draw_rest(self, box: QRectF, block: Block) -> None:
@@ -129,7 +129,7 @@ class ChipPainter:
 
     def _draw_route(self, block: Block, swatch: Swatch, left: float, middle: float, room: float) -> None:
         ink, names = self._ink, self._names(block)
-        if block.duty and block.origin == block.destination == self._base and ink.strong.width(names[0]) > room:
+        if block.duty and block.origin == block.destination in self._bases and ink.strong.width(names[0]) > room:
             # Its two ends would say nothing, so it names the places in between.
             ink.icon(self._painter, ROUND_TRIP_ICON, "accent", left - 1, middle, ink.mark_size)
             names, left, room = _outstations(block.duty), left + ink.mark_size, room - ink.mark_size

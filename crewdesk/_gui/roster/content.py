@@ -96,6 +96,10 @@ class Content:
         return sum(vacancy.count * len(vacancy.open.duty.legs) for day in self.lane for vacancy in day)
 
     @cached_property
+    def bases(self) -> set[str]:
+        return {member.base for member in self.project.crew.values()}
+
+    @cached_property
     def most_flown(self) -> int:
         return max(map(_flight_time, self.checker.reports.values()), default=0)
 

@@ -74,7 +74,7 @@ class Geometry:
 
     def _divide_width(self, content: Content, ink: Ink, width: int, least_width: int) -> None:
         longest = max((ink.plain.width(one_line(one.name)) for one in content.project.crew.values()), default=0)
-        names = min(max(round(longest) + ink.size(30), ink.size(128)), ink.size(190), width // 4)
+        names = min(max(round(longest) + ink.size(34), ink.size(128)), ink.size(190), width // 4)
         self._totals_width = ink.size(112)
         room = max(width - names - self._totals_width, least_width if self.detail is Detail.MONTH else 1)
         if self.timeline:

@@ -67,11 +67,21 @@ class Ink:
         self.tiny = Face(font, 0.7)
         self.scale = max(1.0, min(self.plain.metrics.height() / _USUAL_LINE_HEIGHT, self.plain.width("0") / 7.2))
         self.mark_size = self.size(13)
+        surface, cells = self.colours.surface, self.colours.cells
+        self.away_fill = mixed(surface, cells["duty"].fill, 0.5)
+        self.day_off_fill = mixed(surface, cells["day_off"].fill, 0.45)
+        self.day_off_text = mixed(surface, cells["day_off"].text, 0.75)
+        self.word_for = cache(self._word_for)
         self._icons: dict[tuple[str, str, int], QPixmap] = {}
 
     def size(self, pixels: float) -> int:
         """A length that grows with the user's font."""
         return round(pixels * self.scale)
+
+    def _word_for(self, wordings: tuple[str, ...], room: float) -> tuple[Face, str]:
+        """The first wording that fits, in the largest font that has room for it."""
+        faces = (self.small, self.tiny) if room >= self.size(32) or wordings[0].isdigit() else (self.tiny,)
+        return next(((face, text) for text in wordings for face in faces if face.width(text) <= room), (self.tiny, ""))
 
     def icon(self, painter: QPainter, name: str, colour: str, x: float, middle: float, size: int) -> None:
         key = name, colour, size

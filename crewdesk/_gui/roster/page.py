@@ -19,10 +19,12 @@ from crewdesk._gui.roster.toolbar import Toolbar
 from crewdesk._gui.roster.totals import TotalsStrip
 from crewdesk._gui.session import Selection, Session
 from crewdesk._gui.widgets import EmptyState, button
+from crewdesk._model.edits import Edit
 from crewdesk._model.text import tr
 from crewdesk._solve.contract import Options
 
 _PANEL_SETTING = "roster/panel"
+_MOST_ROWS_TO_GO_TO = 4
 
 
 class RosterPage(QWidget):
@@ -47,6 +49,7 @@ class RosterPage(QWidget):
         for figure in (self.totals.money, self.totals.penalties, self.totals.requests):
             figure.clicked.connect(partial(session.show_page, "reports"))
         session.changed.connect(self._choose_state)
+        session.replayed.connect(self._show_replayed)
         session.reveal_requested.connect(self._reveal)
         self.commands.panel.setChecked(bool(session.settings.value(_PANEL_SETTING, True, bool)))
         self._choose_state()
@@ -154,6 +157,21 @@ class RosterPage(QWidget):
         if (chosen.crew, chosen.day) != (crew, day):
             self.session.select(Selection(crew, day, day))
         self.grid.centre_on(crew, day)
+
+    def _show_replayed(self, edit: Edit) -> None:
+        """An undo must not happen out of sight. One of a whole roster has no place to go to."""
+        if not self.grid.isVisible() or len(edit.lines) > _MOST_ROWS_TO_GO_TO:
+            return
+        sheet, period = self.grid.sheet, self.session.project.period
+        places = [
+            (change.key, period.day_of(duty.legs[0].flight.departure))
+            for change in edit.changes
+            if change.table == "lines" and sheet.shows(change.key)
+            for duty in set(change.before or ()) ^ set(change.after or ())
+        ]
+        people, days = sheet.visible_people(), sheet.visible_days()
+        if places:
+            self.grid.centre_on(*min(places, key=lambda at: (at[0] not in people, at[1] not in days, at[1])))
 
     def _show_problems(self) -> None:
         self._open_panel()

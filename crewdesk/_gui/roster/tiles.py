@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPixmap
 from crewdesk._gui.roster.chips import GAP, Chip, ChipPainter, chips_in
 from crewdesk._gui.roster.content import Mark, Row
 from crewdesk._gui.roster.geometry import Geometry
-from crewdesk._gui.roster.ink import Ink, faded, fill_box, mixed, outline_box
+from crewdesk._gui.roster.ink import Ink, faded, fill_box, outline_box
 from crewdesk._gui.session import Session
 from crewdesk._reports.cells import Cell, CellKind, code
 
@@ -82,26 +82,25 @@ class Tiles:
 class _RowPainter:
     def __init__(self, painter: QPainter, ink: Ink, geometry: Geometry, row: Row, session: Session) -> None:
         self._painter, self._ink, self._geometry, self._row = painter, ink, geometry, row
-        self._chips = ChipPainter(painter, ink, geometry, session.clock_text, row.member.base)
-        colours = self._colours = ink.colours
-        self._empty_fills = {
-            CellKind.AWAY: mixed(colours.surface, colours.cells["duty"].fill, 0.5),
-            CellKind.DAY_OFF: mixed(colours.surface, colours.cells["day_off"].fill, 0.45),
-        }
+        self._chips = ChipPainter(painter, ink, geometry, session.clock_text, [row.member.base])
+        self._colours = ink.colours
+        self._empty_fills = {CellKind.AWAY: ink.away_fill, CellKind.DAY_OFF: ink.day_off_fill}
 
     def paint(self, days: range) -> None:
         """In layers, since a trip, a rest or a spell of leave runs across cells."""
         cells = self._row.cells[days.start : days.stop]
-        chips = {day: chips_in(self._geometry, self._row, day) for day in days}
+        height = self._geometry.row_height
+        chips = {day: [(one, one.box(0, height)) for one in chips_in(self._geometry, self._row, day)] for day in days}
+        every_chip = [pair for day in days for pair in chips[day]]
         for cell in cells:
             self._paint_ground(cell)
-        for chip in (chip for day in days for chip in chips[day]):
-            if self._geometry.timeline and chip.block.rest:
-                self._chips.draw_rest(self._box(chip), chip.block)
-        for chip in (chip for day in days for chip in chips[day]):
+        for chip, box in every_chip if self._geometry.timeline else ():
+            if chip.block.rest:
+                self._chips.draw_rest(box, chip.block)
+        for chip, box in every_chip:
             broken = Mark.VIOLATION in self._row.marks[chip.day]
             fill = self._colours.illegal_soft if broken else self._chips.swatch(chip.block).fill
-            fill_box(self._painter, self._box(chip), fill)
+            fill_box(self._painter, box, fill)
         for cell in cells:
             self._paint_words(cell, chips[cell.day], first=cell is cells[0])
             if cell.night and self._geometry.compact:
@@ -109,11 +108,12 @@ class _RowPainter:
                 self._ink.night_bar(self._painter, box.center().x(), box.bottom() - 3, self._geometry.day_width)
 
     def _paint_ground(self, cell: Cell) -> None:
-        box, following = self._cell_box(cell.day), self._row.cells[cell.day + 1 : cell.day + 2]
+        following = self._row.cells[cell.day + 1 : cell.day + 2]
         if following and (fill := self._link_fill(cell, following[0])):
+            box = self._cell_box(cell.day)
             self._painter.fillRect(QRectF(box.right() - 4, box.top(), 8 + 2 * GAP, box.height()), fill)
         if cell.kind in self._empty_fills and cell.day not in self._row.blank:
-            fill_box(self._painter, box, self._empty_fills[cell.kind])
+            fill_box(self._painter, self._cell_box(cell.day), self._empty_fills[cell.kind])
 
     def _link_fill(self, cell: Cell, following: Cell) -> QColor | None:
         """A trip, or a spell of leave, reads as one bar."""
@@ -125,11 +125,11 @@ class _RowPainter:
             self._colours.cells["duty"].fill if cell.blocks and following.blocks else self._empty_fills[CellKind.AWAY]
         )
 
-    def _paint_words(self, cell: Cell, chips: list[Chip], *, first: bool) -> None:
+    def _paint_words(self, cell: Cell, chips: list[tuple[Chip, QRectF]], *, first: bool) -> None:
         marks = self._row.marks[cell.day]
         icons: list[Mark] = [mark for mark in marks if mark is not Mark.CHANGED]
-        box = self._box(chips[0]).united(self._box(chips[-1])) if chips else self._cell_box(cell.day)
-        for chip in chips:
+        box = chips[0][1].united(chips[-1][1]) if chips else self._cell_box(cell.day)
+        for chip, own_box in chips:
             block, swatch = chip.block, self._chips.swatch(chip.block)
             if self._geometry.compact and block.is_leave and len(cell.blocks) == 1:  # Named once for all its days.
                 if cell.day == block.day or first:
@@ -137,7 +137,7 @@ class _RowPainter:
                     self._chips.draw(spell, block, swatch)
                 self._chips.draw_word(box, [""], swatch.text, icons)
             else:
-                self._chips.draw(self._box(chip), block, swatch, icons if chip is chips[-1] else [])
+                self._chips.draw(own_box, block, swatch, icons if chip is chips[-1][0] else [])
         if not chips:
             self._paint_empty(cell, box, icons)
         if Mark.VIOLATION in marks:
@@ -146,7 +146,8 @@ class _RowPainter:
             self._ink.corner(self._painter, box.left(), box.top(), self._ink.size(8))
 
     def _paint_empty(self, cell: Cell, box: QRectF, marks: list[Mark]) -> None:
-        wordings = [code(cell.kind), code(cell.kind)[:3], code(cell.kind)[:1]]
+        word = code(cell.kind)
+        wordings = [word, word[:3], word[:1]]
         if cell.day in self._row.blank:
             wordings = [""]
         elif self._geometry.timeline:  # The lower half belongs to the rest that is still owed.
@@ -155,11 +156,8 @@ class _RowPainter:
             wordings = [f"{wordings[0]} {cell.night}", cell.night, "–"]
         elif cell.kind is CellKind.FREE:
             wordings = [wordings[0], "·"]
-        day_off = mixed(self._colours.surface, self._colours.cells["day_off"].text, 0.75)
-        self._chips.draw_word(box, wordings, day_off if cell.kind is CellKind.DAY_OFF else self._colours.muted, marks)
-
-    def _box(self, chip: Chip) -> QRectF:
-        return chip.box(0, self._geometry.row_height)
+        colour = self._ink.day_off_text if cell.kind is CellKind.DAY_OFF else self._colours.muted
+        self._chips.draw_word(box, wordings, colour, marks)
 
     def _cell_box(self, day: int) -> QRectF:
         gap, width = 1 if self._geometry.compact else GAP, self._geometry.day_width

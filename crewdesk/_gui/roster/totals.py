@@ -16,6 +16,7 @@ from crewdesk._rules.costs import MONEY_TERMS, PENALTY_TERMS
 from crewdesk._solve.contract import gap_percent
 
 _CENT = 0.01
+_GOOD_GAP_PERCENT = 10
 
 
 class Figure(QWidget):
@@ -82,6 +83,9 @@ class TotalsStrip(LazyWidget):
         self._show_costs(totals, None if session.preview else self._before)
         bound = session.progress[-1].lower_bound if session.preview and session.progress else session.lower_bound
         self.quality.setText(quality_text(totals, bound))
+        good = not totals.uncovered_seats and (gap_percent(totals.objective, bound) or 0) <= _GOOD_GAP_PERCENT
+        if (role := "good" if good else "muted") != self.quality.property("role"):
+            restyle(self.quality, "role", role)
         self.running.setVisible(session.solving)
         self._bar.setVisible(session.solving)
         self._fit()

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from crewdesk._desk.prices import price_of
 from crewdesk._model.edits import Edit
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import money_text, tr, tr_count
 from crewdesk._rules.checker import Checker
-from crewdesk._rules.costs import MONEY_TERMS
 from crewdesk._rules.findings import Violation
-from crewdesk._rules.rulebook import LineReport
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,15 +68,10 @@ def judge(checker: Checker, make_edit: Callable[[], Edit]) -> Verdict:
     if not edit:
         return Verdict(edit, tr("That would change nothing."))
     trial, settings = checker.try_edit(edit), checker.project.settings
-    money = sum(_money(report) - _money(checker.reports[crew]) for crew, report in trial.reports.items())
-    penalties = trial.cost_change - money - trial.open_seats_change * settings.costs.uncovered_seat
+    money, penalties = price_of(checker, trial)
     before = [violation for violation in checker.totals().violations if violation.crew in trial.reports]
     return Verdict(
         edit, "", tuple(trial.new_violations), len(trial.mended_violations),
         any(violation not in trial.mended_violations for violation in before),
         trial.open_seats_change, money, penalties, settings.currency,
     )  # fmt: skip
-
-
-def _money(report: LineReport) -> float:
-    return sum([report.costs.get(term, 0.0) for term in MONEY_TERMS])

@@ -26,7 +26,10 @@ from crewdesk._model.text import tr
 
 _LIST_WIDTH = 230
 _MARGINS = 110  # Of the window and of the page, with its scroll bar.
-_READING_ORDER = ("README", "first-month", "data", "importing", "roster", "disruption", "rules", "outputs")
+_READING_ORDER = (
+    "README", "first-month", "data", "importing", "roster", "disruption", "outputs", "next-month", "rules",
+    "project-file", "command-line", "python-api", "solver", "paper", "benchmarks", "installers", "architecture",
+)  # fmt: skip
 
 
 def show_manual(parent: QWidget) -> Manual:
