@@ -71,7 +71,7 @@ _TOKENS = {  # Light, dark.
     "border_strong": ("#c3cbd6", "#47505e"),
     "text": ("#1b2430", "#e4e8ee"),
     "muted": ("#5a6675", "#9ea9b8"),
-    "faint": ("#909ba9", "#6c7786"),
+    "faint": ("#7d8897", "#7a8594"),
     "accent": ("#1f62cc", "#79aefc"),
     "accent_soft": ("#e3edfd", "#21344f"),
     "action": ("#2467d1", "#2f6fd6"),

@@ -242,9 +242,9 @@ class Dialog(QDialog):
         if accept:
             self.buttons.addButton(self.accept_button, QDialogButtonBox.ButtonRole.AcceptRole)
             self.accept_button.setDefault(True)
+        self.cancel_button = button(cancel or (tr("Cancel") if accept else tr("Close")))
         if cancel != "":
-            wording = cancel or (tr("Cancel") if accept else tr("Close"))
-            self.buttons.addButton(button(wording), QDialogButtonBox.ButtonRole.RejectRole)
+            self.buttons.addButton(self.cancel_button, QDialogButtonBox.ButtonRole.RejectRole)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
@@ -266,6 +266,13 @@ class Dialog(QDialog):
                 field.setFocus()
         super().setVisible(visible)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        """Qt counts wrapped lines at a width that the dialog does not get, which leaves gaps or cuts text off."""
+        if self.hasHeightForWidth() and not self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            width = max(self.width(), self.minimumSizeHint().width())
+            self.resize(width, self.heightForWidth(width))
+        super().showEvent(event)
+
     def _takes_typing(self, widget: QWidget) -> bool:
         reachable = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.isEnabled() and widget.isVisibleTo(self)
         return bool(reachable) and not isinstance(widget, QPushButton | QDialogButtonBox)
@@ -278,8 +285,14 @@ class Dialog(QDialog):
             self.commit()
         except CrewdeskError as error:
             self.problem.say(str(error), "error")
+            self._make_room()
         else:
             super().accept()
+
+    def _make_room(self) -> None:
+        if layout := self.layout():
+            layout.activate()
+            self.resize(self.width(), max(self.height(), layout.minimumHeightForWidth(self.width())))
 
     def run(self) -> bool:
         """Show it once, and say whether it was accepted. Its fields stay readable until the next event."""
@@ -326,6 +339,14 @@ def ask(
 ) -> bool:
     """`accept` is the verb on the button that says yes."""
     return Message(parent, title, text, "question", details, accept, cancel).run()
+
+
+def ask_to_overrule(parent: QWidget | None, title: str, text: str, accept: str, *, details: str = "") -> bool:
+    """Like `ask`, for a step that a stray Enter must not take."""
+    message = Message(parent, title, text, "warning", details, accept, None)
+    message.cancel_button.setDefault(True)
+    message.cancel_button.setFocus()
+    return message.run()
 
 
 def confirm_losses(parent: QWidget | None, title: str, lost: list[str], accept: str) -> bool:

@@ -39,7 +39,7 @@ _CODES: dict[CellKind | ActivityKind, str] = {
     ActivityKind.RESERVE: tr_later("RES"),
     ActivityKind.STANDBY: tr_later("SBY"),
     ActivityKind.AIRPORT_STANDBY: tr_later("ASBY"),
-    ActivityKind.MEETING: tr_later("MEET"),
+    ActivityKind.MEETING: tr_later("MTG"),
 }
 _EMPTY_TITLES = {
     CellKind.DAY_OFF: tr_later("Day off"),

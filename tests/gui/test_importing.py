@@ -8,6 +8,7 @@ from crewdesk._formats.template import read_template, write_template
 from crewdesk._gui.importing import confirm_data
 from crewdesk._gui.importing.import_dialog import ImportDialog
 from crewdesk._gui.importing.start import ConfirmSettings, StartDialog, WelcomeDialog
+from crewdesk._gui.session import Session
 from crewdesk._model.clock import Period
 from tests.builders import flight, person, project
 from tests.formats.imports import airline, instant, legs
@@ -113,6 +114,7 @@ def test_findings_are_raised_until_they_are_accepted(open_session, messages):
     messages.answer = True
     assert confirm_data(session, None)
     assert confirm_data(session, None)
+    assert confirm_data(Session(session.file), None)
     assert len(messages) == 2
 
 

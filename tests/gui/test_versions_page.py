@@ -3,6 +3,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from crewdesk._gui.versions import VersionsPage, actions, publish
+from crewdesk._gui.versions.comparison import CellComparison
+from crewdesk._gui.widgets import Message
 from crewdesk._model.edits import Draft
 from tests.reports.shuttle import named, out, published, shuttle, stranded
 
@@ -58,6 +60,27 @@ def test_violations_and_open_seats_ask_first(open_session, messages, plan, quest
     assert session.project.published is None
     messages.answer = True
     assert publish(session, None)
+
+
+def test_enter_does_not_publish_a_roster_that_breaks_rules(qtbot, open_session, monkeypatch):
+    def press_enter(message):
+        message.show()
+        qtbot.keyClick(message.focusWidget(), Qt.Key.Key_Return)
+        assert not message.isVisible()
+        return message.result()
+
+    monkeypatch.setattr(Message, "exec", press_enter)
+    assert not publish(open_session(stranded()), None)
+
+
+def test_a_long_list_of_changes_wraps(qtbot, open_page):
+    session, page = open_page(published(shuttle()))
+    session.apply(Draft(session.project).set_line("C1", []).edit("Clear"))
+    tree = next(tree for tree in page.findChildren(CellComparison) if tree.isVisible())
+    row = tree.topLevelItem(0).child(0)
+    one_line = tree.visualItemRect(row).height()
+    row.setText(3, "Taken off XX100, " * 20)
+    qtbot.waitUntil(lambda: tree.visualItemRect(row).height() > 2 * one_line)
 
 
 def test_nothing_is_published_during_a_run(open_session):

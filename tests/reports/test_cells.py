@@ -51,7 +51,7 @@ def test_a_course_fills_its_days_but_a_night_standby_only_one():
 
 def test_a_cell_with_two_assignments_shows_both():
     meeting = Activity("C1", ActivityKind.MEETING, at(0, "14:00"), at(0, "15:00"))
-    assert row(shuttle(meeting))[0].labels == ["HUB–AAA–HUB + MEET", "HUB–HUB + MEET", "HUB + MEET"]
+    assert row(shuttle(meeting))[0].labels == ["HUB–AAA–HUB + MTG", "HUB–HUB + MTG", "HUB + MTG"]
 
 
 def test_a_route_does_not_hide_a_jump():

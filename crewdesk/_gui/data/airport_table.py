@@ -34,7 +34,7 @@ class Airports(Table):
         connection_tip = tr("Ground time between two legs here. Empty: as in the rules.")
         self.columns = [
             Column("code", tr("Code"), kinds.known_code(lambda: self.project.airports), 7, required=True),
-            Column("timezone", tr("Time zone"), kinds.ZONE, 22, tip=zone_tip, if_empty=tr("From the code")),
+            Column("timezone", tr("Time zone"), kinds.ZONE, 20, tip=zone_tip, if_empty=tr("From the code")),
             Column("country", tr("Country"), kinds.Kind(_parse_country, blank=""), 7, tip=country_tip, in_form=False),
             Column("hotel_cost", tr("Hotel night"), replace(kinds.MONEY, blank=None), 11),
             Column("requires", tr("Qualifications needed"), kinds.qualifications(session), 12, tip=needs_tip),
@@ -44,7 +44,7 @@ class Airports(Table):
             Column(
                 "max_connection", tr("Max. connection"), kinds.SHORT_DURATION, 10, tip=connection_tip, in_form=False
             ),
-            Column("based", tr("Base of"), kinds.Kind(int, _people), 10, self._based, derived=True),
+            Column("based", tr("Base of"), kinds.Kind(int, _people), 13, self._based, derived=True),
             Column("name", tr("Known as"), kinds.TEXT, 30, self._name, derived=True),
         ]
 

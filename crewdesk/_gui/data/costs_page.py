@@ -23,6 +23,7 @@ from crewdesk._model.errors import InputError
 from crewdesk._model.project import Project
 from crewdesk._model.settings import Meal
 from crewdesk._model.text import money_text, tr, tr_later
+from crewdesk._rules.costs import MONEY_TERMS
 
 _FIELD_WIDTH = 110
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -198,7 +199,7 @@ class CostsPage(LazyWidget):
                     field.setDecimals(2 if round(value, 2) == value else 4)
                 field.setValue(value)
         for term, amount in self.amounts.items():
-            amount.setText(money_text(costs.get(term, 0.0), settings.currency, 0))
+            amount.setText(money_text(costs.get(term, 0.0), settings.currency if term in MONEY_TERMS else "", 0))
 
     def _card(self, title: str, about: str, prices: Sequence[Price]) -> Card:
         card = Card(title)

@@ -17,6 +17,7 @@ from crewdesk._model.crew import CrewMember, Incompatibility, Qualification, Ran
 from crewdesk._model.edits import Draft
 from crewdesk._model.errors import InputError
 from crewdesk._model.history import LoggedHours
+from crewdesk._model.labels import label
 from crewdesk._model.text import tr
 
 
@@ -35,7 +36,7 @@ class Crew(Table):
         airport = kinds.airport(session)
         held_tip = tr("Codes separated by spaces, as airports and aircraft types ask for them.")
         self.columns = [
-            Column("id", tr("Id"), kinds.CODE, 8, required=True),
+            Column("id", tr("ID"), kinds.CODE, 8, required=True),
             Column("name", tr("Name"), kinds.TEXT, 28, required=True),
             Column("rank", tr("Rank"), kinds.choice(Rank, parse_rank), 14, required=True),
             Column("base", tr("Base"), airport, 7, required=True),
@@ -68,7 +69,7 @@ class Crew(Table):
     def first_entry(self) -> dict[str, str]:
         last = max(self.project.crew.values(), key=lambda member: (len(member.id), member.id), default=None)
         if last:
-            return {"id": self._free_id(last.id), "base": last.base}
+            return {"id": self._free_id(last.id), "rank": label(last.rank), "base": last.base}
         first = min(self.project.flights.values(), key=lambda flight: flight.departure, default=None)
         return {"id": "C01", "base": first.origin if first else ""}
 

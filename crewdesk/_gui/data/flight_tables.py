@@ -32,7 +32,7 @@ class _FlightTable(Table):
     def _route_columns(self) -> list[Column]:
         airport, tip = kinds.airport(self.session), tr("An IATA or ICAO code. A new airport is added with its zone.")
         return [
-            Column("number", tr("Flight"), kinds.CODE, 9, required=True),
+            Column("number", tr("Flight"), kinds.CODE, 8, required=True),
             Column("origin", tr("From"), airport, 6, tip=tip, required=True),
             Column("destination", tr("To"), airport, 6, tip=tip, required=True),
         ]
@@ -107,7 +107,7 @@ class WeeklyFlights(_FlightTable):
             *self._route_columns(),
             Column("departure_time", tr("Departs"), kinds.CLOCK, 8, required=True),
             Column("arrives", tr("Arrives"), kinds.ARRIVAL, 9, self._arrival, required=True),
-            Column("weekdays", tr("Days"), kinds.WEEKDAYS, 19, tip=days_tip),
+            Column("weekdays", tr("Days"), kinds.WEEKDAYS, 15, tip=days_tip),
             *self._aircraft_columns(),
             Column("valid_from", tr("Valid from"), day, 14, in_form=False),
             Column("valid_to", tr("Valid to"), day, 14, tip=tr("Empty: until further notice."), in_form=False),

@@ -198,7 +198,7 @@ def person(session: Session) -> Kind:
             found = [crew for crew, name in shown().items() if spelt(text) in (spelt(name), spelt(crew))]
             if len(found) == 1:
                 return found[0]
-        raise InputError(tr("“{text}” is not the name or id of one person on the Crew page.", text=text))
+        raise InputError(tr("“{text}” is not the name or ID of one person on the Crew page.", text=text))
 
     return Kind(
         parse,

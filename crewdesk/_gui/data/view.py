@@ -23,7 +23,7 @@ from crewdesk._gui.widgets import restyle
 _Hint = QAbstractItemDelegate.EndEditHint
 _MOST_STRETCH = 1.8
 _CELL_PADDING = 14
-_HEADER_PADDING = 36  # With room for the sort arrow.
+_HEADER_PADDING = 33  # With room for the sort arrow.
 
 
 class _Delegate(QStyledItemDelegate):

@@ -5,17 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
-from weakref import WeakKeyDictionary
 
 from PySide6.QtWidgets import QWidget
 
 from crewdesk._desk.data_check import Finding, Topic, check_data
 from crewdesk._gui.importing.notes import Notes
+from crewdesk._gui.preferences import accept_findings, findings_accepted
 from crewdesk._gui.session import Session
 from crewdesk._gui.widgets import Message, busy, button, tell
 from crewdesk._model.text import tr
-
-_accepted: WeakKeyDictionary[Session, set[Finding]] = WeakKeyDictionary()
 
 
 def confirm_data(session: Session, parent: QWidget | None) -> bool:
@@ -25,11 +23,10 @@ def confirm_data(session: Session, parent: QWidget | None) -> bool:
     if findings and findings[0].topic is Topic.NOTHING_TO_ROSTER:
         tell(parent, findings[0].topic.title, findings[0].sentence)
         return False
-    accepted = _accepted.setdefault(session, set())
-    if accepted.issuperset(findings):
+    if findings_accepted(session.settings, session.file.path, findings):
         return True
     if DataCheckDialog(session, parent, findings).run():
-        accepted.update(findings)
+        accept_findings(session.settings, session.file.path, findings)
         return True
     return False
 

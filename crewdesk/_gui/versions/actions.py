@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from crewdesk._desk import versions
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import Dialog, Label, ask, tell
+from crewdesk._gui.widgets import Dialog, Label, ask, ask_to_overrule, tell
 from crewdesk._model.edits import Edit
 from crewdesk._model.text import tr, tr_count
 from crewdesk._rules.checker import Totals
@@ -33,7 +33,7 @@ def _confirm_publication(session: Session, parent: QWidget | None) -> bool:
     if faults := _faults(totals):
         title = tr("Publish with open seats?") if totals.legal else tr("Publish a roster that breaks rules?")
         details = "\n".join(violation.sentence for violation in totals.violations)
-        return ask(parent, title, "\n".join(faults), tr("Publish anyway"), details=details)
+        return ask_to_overrule(parent, title, "\n".join(faults), tr("Publish anyway"), details=details)
     if versions.unpublished_note(session.project):
         return True
     return ask(parent, tr("Publish again?"), tr("Nothing has changed since the last publication."), tr("Publish"))

@@ -6,14 +6,14 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
 from crewdesk._gui.session import Session
 from crewdesk._gui.widgets import plain_tip
 from crewdesk._model.clock import duration_text
 from crewdesk._model.text import day_text, money_text, number_text, tr, tr_count
-from crewdesk._reports.cells import Cell, one_line
+from crewdesk._reports.cells import Cell, block_labels, block_title, one_line
 from crewdesk._reports.differences import Difference
 from crewdesk._rules.checker import Totals
 from crewdesk._rules.costs import MONEY_TERMS, TERMS
@@ -21,6 +21,7 @@ from crewdesk._rules.costs import MONEY_TERMS, TERMS
 _PLACE = Qt.ItemDataRole.UserRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LONGEST_ROUTE = 19
+_ITEM_PADDING = 8
 
 
 class CostComparison(QTreeWidget):
@@ -59,11 +60,24 @@ class CostComparison(QTreeWidget):
         add(None, tr("Deadheads"), before.deadheads, after.deadheads, number_text)
         add(None, tr("Hotel nights"), before.hotel_nights, after.hotel_nights, number_text)
         add(None, tr("Requests granted"), before.requests_granted, after.requests_granted, number_text)
-        deviations = before.mean_credit_deviation, after.mean_credit_deviation
-        add(None, tr("Mean deviation of credit"), *deviations, lambda minutes: duration_text(round(minutes)))
+        deviations = round(before.mean_credit_deviation), round(after.mean_credit_deviation)
+        add(None, tr("Mean deviation of credit"), *deviations, duration_text)
         for item in (paid, steering, together):
             _embolden(item)
         self.expandAll()
+
+
+class _Wrapping(QStyledItemDelegate):
+    """A tree measures its rows without telling them how wide their column is."""
+
+    def __init__(self, tree: QTreeWidget) -> None:
+        super().__init__(tree)
+        self._header = tree.header()
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        within = QStyleOptionViewItem(option)
+        within.rect = QRect(0, 0, self._header.sectionSize(index.column()) - _ITEM_PADDING, 1)
+        return super().sizeHint(within, index)
 
 
 class CellComparison(QTreeWidget):
@@ -73,7 +87,9 @@ class CellComparison(QTreeWidget):
         super().__init__()
         self._session = session
         self.setColumnCount(4)
-        self.setUniformRowHeights(True)
+        self.setWordWrap(True)
+        self.setItemDelegateForColumn(3, _Wrapping(self))
+        self.header().sectionResized.connect(self.scheduleDelayedItemsLayout)
         self.setIndentation(14)
         self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.itemActivated.connect(self._reveal)
@@ -117,7 +133,11 @@ class CellComparison(QTreeWidget):
     def _summary(self, cell: Cell | None) -> str:
         if cell is None:
             return "—"
-        title = cell.labels[1] if cell.duties and len(cell.title) > _LONGEST_ROUTE and cell.labels[1:] else cell.title
+        title = " + ".join(
+            block_labels(block)[1] if block.duty and len(block_title(block)) > _LONGEST_ROUTE else block_title(block)
+            for block in cell.blocks
+        )
+        title = title or cell.title
         times = cell.times(self._session.clock_text)
         return f"{title} {'–'.join(times)}" if times else title
 

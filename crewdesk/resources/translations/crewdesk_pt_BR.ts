@@ -465,13 +465,13 @@
     </message>
     <message>
       <location filename="../../_desk/disruption.py" />
-      <source>Report {name} sick</source>
-      <translation>Registrar dispensa médica de {name}</translation>
+      <source>Cancel {flight}</source>
+      <translation>Cancelar o voo {flight}</translation>
     </message>
     <message>
       <location filename="../../_desk/disruption.py" />
-      <source>Cancel {flight}</source>
-      <translation>Cancelar o voo {flight}</translation>
+      <source>Report {name} sick</source>
+      <translation>Registrar dispensa médica de {name}</translation>
     </message>
     <message>
       <location filename="../../_desk/disruption.py" />
@@ -1256,7 +1256,7 @@
     <message>
       <location filename="../../_formats/fields.py" />
       <source>Cabin crew</source>
-      <translation>Comissários</translation>
+      <translation>Comissário</translation>
     </message>
     <message>
       <location filename="../../_formats/fields.py" />
@@ -1305,6 +1305,11 @@
     </message>
     <message>
       <location filename="../../_formats/files.py" />
+      <source>{file} unpacks to more than the limit of {limit} MB. Copy the table to a new workbook.</source>
+      <translation>Descompactado, {file} passa do limite de {limit} MB. Copie a tabela para uma planilha nova.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/files.py" />
       <source>{file} is a folder. Choose a file.</source>
       <translation>{file} é uma pasta. Escolha um arquivo.</translation>
     </message>
@@ -1345,6 +1350,16 @@
     </message>
     <message>
       <location filename="../../_formats/flight_table.py" />
+      <source>{count} flight lacks its number or an airport.</source>
+      <translation>{count} voo está sem número ou sem aeroporto.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
+      <source>{count} flights lack their number or an airport.</source>
+      <translation>{count} voos estão sem número ou sem aeroporto.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
       <source>“{text}” is not one leg. Write it as GRU-SDU.</source>
       <translation>“{text}” não é uma etapa única. Escreva como GRU-SDU.</translation>
     </message>
@@ -1370,6 +1385,11 @@
     </message>
     <message>
       <location filename="../../_formats/flight_table.py" />
+      <source>A row without a date has the date of the row above.</source>
+      <translation>Uma linha sem data recebe a data da linha de cima.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
       <source>{file} gives times, but no column was recognised as their dates or weekly days.</source>
       <translation>{file} traz horários, mas nenhuma coluna foi reconhecida como data ou dias da semana.</translation>
     </message>
@@ -1392,6 +1412,11 @@
       <location filename="../../_formats/flight_table.py" />
       <source>No day of the week is marked. Mark one, or delete the row.</source>
       <translation>Nenhum dia da semana está marcado. Marque um ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/flight_table.py" />
+      <source>No column names days of the week, so the flights run daily.</source>
+      <translation>Nenhuma coluna indica dias da semana, então os voos são diários.</translation>
     </message>
     <message>
       <location filename="../../_formats/importing.py" />
@@ -1532,6 +1557,11 @@
       <location filename="../../_formats/options.py" />
       <source>Logged hours</source>
       <translation>Horas lançadas</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/personal_tables.py" />
+      <source>The length of leave is a number of calendar days.</source>
+      <translation>A duração do afastamento é em dias corridos.</translation>
     </message>
     <message>
       <location filename="../../_formats/personal_tables.py" />
@@ -1950,6 +1980,11 @@
     </message>
     <message>
       <location filename="../../_formats/table.py" />
+      <source>{file} has dates under “{column}”, which may say when each row starts or ends. If they do not, choose no column for {field}.</source>
+      <translation>{file} tem datas em “{column}”, que podem indicar quando cada linha começa ou termina. Se não for o caso, deixe {field} sem coluna.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/table.py" />
       <source>The row has more cells than the header. Put quotation marks around a cell that holds “{sign}”.</source>
       <translation>A linha tem mais células que o cabeçalho. Ponha entre aspas a célula que contém “{sign}”.</translation>
     </message>
@@ -2134,19 +2169,9 @@
       <translation>{file} não é uma planilha xlsx nem ods. Descompacte-o ou salve como xlsx.</translation>
     </message>
     <message>
-      <location filename="../../_formats/workbook_survey.py" />
-      <source>{file} unpacks to more than the limit of {limit} MB. Copy the table to a new workbook.</source>
-      <translation>Descompactado, {file} passa do limite de {limit} MB. Copie a tabela para uma planilha nova.</translation>
-    </message>
-    <message>
       <location filename="../../_formats/workbooks.py" />
       <source>{file}, sheet “{sheet}”</source>
       <translation>{file}, aba “{sheet}”</translation>
-    </message>
-    <message>
-      <location filename="../../_formats/workbooks.py" />
-      <source>A date in a column of dates with times stands for 00:00 on that date.</source>
-      <translation>Em uma coluna de datas com horário, a data sozinha vale 00:00.</translation>
     </message>
     <message>
       <location filename="../../_formats/workbooks.py" />
@@ -2695,7 +2720,7 @@
     </message>
     <message>
       <location filename="../../_gui/data/crew_tables.py" />
-      <source>Id</source>
+      <source>ID</source>
       <translation>Matrícula</translation>
     </message>
     <message>
@@ -3000,7 +3025,7 @@
     </message>
     <message>
       <location filename="../../_gui/data/kinds.py" />
-      <source>“{text}” is not the name or id of one person on the Crew page.</source>
+      <source>“{text}” is not the name or ID of one person on the Crew page.</source>
       <translation>“{text}” não é o nome nem a matrícula de um único tripulante da página Tripulação.</translation>
     </message>
     <message>
@@ -3240,6 +3265,11 @@
     </message>
     <message>
       <location filename="../../_gui/disruption/forms.py" />
+      <source>Also cancel the aircraft's way back: {flights}</source>
+      <translation>Cancelar também a volta da aeronave: {flights}</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/disruption/forms.py" />
       <source>Retime a flight</source>
       <translation>Reprogramar um voo</translation>
     </message>
@@ -3410,8 +3440,13 @@
     </message>
     <message>
       <location filename="../../_gui/disruption/repair_dialog.py" />
-      <source>Other costs: {change}.</source>
-      <translation>Outros custos: {change}.</translation>
+      <source>Cost: {change}.</source>
+      <translation>Custo: {change}.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/disruption/repair_dialog.py" />
+      <source>More days may fill the rest: a stand-in may have to travel the day before.</source>
+      <translation>Com mais dias talvez se cubra o resto: o substituto pode ter de viajar na véspera.</translation>
     </message>
     <message>
       <location filename="../../_gui/disruption/repair_dialog.py" />
@@ -3736,12 +3771,12 @@
     <message>
       <location filename="../../_gui/importing/options_panel.py" />
       <source>Only carrier</source>
-      <translation>Só a empresa</translation>
+      <translation>Só da empresa</translation>
     </message>
     <message>
       <location filename="../../_gui/importing/options_panel.py" />
       <source>Only aircraft type</source>
-      <translation>Só o tipo</translation>
+      <translation>Só do equipamento</translation>
     </message>
     <message>
       <location filename="../../_gui/importing/options_panel.py" />
@@ -3881,7 +3916,7 @@
     <message>
       <location filename="../../_gui/inspector/details.py" />
       <source>Tightest on {day}</source>
-      <translation>Mais justo em {day}</translation>
+      <translation>Mais apertado em {day}</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/details.py" />
@@ -3965,13 +4000,13 @@
     </message>
     <message>
       <location filename="../../_gui/inspector/details.py" />
-      <source>Penalties (not paid out)</source>
-      <translation>Penalidades (não pagas)</translation>
+      <source>Cost</source>
+      <translation>Custo</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/details.py" />
-      <source>Total</source>
-      <translation>Total</translation>
+      <source>Penalties (not paid out)</source>
+      <translation>Penalidades (não pagas)</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/details.py" />
@@ -3981,7 +4016,7 @@
     <message>
       <location filename="../../_gui/inspector/details.py" />
       <source>Limits, at their tightest</source>
-      <translation>Limites, no ponto mais justo</translation>
+      <translation>Limites, no pior ponto</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/details.py" />
@@ -4075,6 +4110,11 @@
     </message>
     <message>
       <location filename="../../_gui/inspector/offers.py" />
+      <source>Penalties {amount}</source>
+      <translation>Penalidades {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/inspector/offers.py" />
       <source>Click to assign</source>
       <translation>Clique para atribuir</translation>
     </message>
@@ -4136,7 +4176,12 @@
     <message>
       <location filename="../../_gui/inspector/problems.py" />
       <source>{seat}, {count} legs from {flight}</source>
-      <translation>{seat}, {count} etapas a partir do {flight}</translation>
+      <translation>{seat}, {count} etapas desde o {flight}</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/inspector/problems.py" />
+      <source>Anyone who starts away from base breaks rules until they are flown home. Generate does that.</source>
+      <translation>Quem começa fora da base viola regras até ser trazido de volta. Gerar cuida disso.</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/problems.py" />
@@ -4147,6 +4192,11 @@
       <location filename="../../_gui/inspector/problems.py" />
       <source>No rule is broken, and every seat is covered.</source>
       <translation>Nenhuma regra é violada, e todas as vagas estão cobertas.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/inspector/problems.py" />
+      <source>There is no roster yet.</source>
+      <translation>Ainda não há escala.</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/problems.py" />
@@ -4431,7 +4481,7 @@
     <message>
       <location filename="../../_gui/reports/charts.py" />
       <source>Flight time limit</source>
-      <translation>Limite de horas de voo</translation>
+      <translation>Limite de voo</translation>
     </message>
     <message>
       <location filename="../../_gui/reports/charts.py" />
@@ -4447,11 +4497,6 @@
       <location filename="../../_gui/reports/charts.py" />
       <source>Lower bound</source>
       <translation>Limite inferior</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/reports/page.py" />
-      <source>Cost</source>
-      <translation>Custo</translation>
     </message>
     <message>
       <location filename="../../_gui/reports/page.py" />
@@ -4961,7 +5006,7 @@
     <message>
       <location filename="../../_gui/roster/legend.py" />
       <source>Changed since publication</source>
-      <translation>Alterado após a publicação</translation>
+      <translation>Mudou após a publicação</translation>
     </message>
     <message>
       <location filename="../../_gui/roster/legend.py" />
@@ -5300,11 +5345,6 @@
     </message>
     <message>
       <location filename="../../_gui/roster/verdicts.py" />
-      <source>Penalties {amount}</source>
-      <translation>Penalidades {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/roster/verdicts.py" />
       <source>Breaks: {rules}</source>
       <translation>Viola: {rules}</translation>
     </message>
@@ -5560,8 +5600,18 @@
     </message>
     <message>
       <location filename="../../_gui/session.py" />
+      <source>Undone: {action}</source>
+      <translation>Desfeito: {action}</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/session.py" />
       <source>Another program or window changed this project first. You now see its changes; make yours again if it is still needed.</source>
       <translation>Outro programa ou janela alterou este projeto antes. Você agora vê essas alterações; refaça a sua, se ainda for necessária.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/session.py" />
+      <source>Redone: {action}</source>
+      <translation>Refeito: {action}</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/about.py" />
@@ -6439,11 +6489,11 @@ You can undo it.</source>
     <message>
       <location filename="../../_reports/cells.py" />
       <source>ASBY</source>
-      <translation>RESA</translation>
+      <translation>RAP</translation>
     </message>
     <message>
       <location filename="../../_reports/cells.py" />
-      <source>MEET</source>
+      <source>MTG</source>
       <translation>REUN</translation>
     </message>
     <message>
@@ -6623,6 +6673,11 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../_reports/tables.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../_reports/tables.py" />
       <source>Duties</source>
       <translation>Jornadas</translation>
     </message>
@@ -6715,11 +6770,6 @@ You can undo it.</source>
       <location filename="../../_reports/tables.py" />
       <source>Gap</source>
       <translation>Distância</translation>
-    </message>
-    <message>
-      <location filename="../../_reports/tables.py" />
-      <source>ID</source>
-      <translation>Matrícula</translation>
     </message>
     <message>
       <location filename="../../_rules/costs.py" />
@@ -7944,12 +7994,12 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>Time between rests of two whole dates</source>
-      <translation type="unfinished" />
+      <translation>Tempo entre repousos de dois dias civis</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} goes {value} without a rest of two whole dates up to {day}; the maximum is {limit}</source>
-      <translation type="unfinished" />
+      <translation>{name} fica {value} sem repouso de dois dias civis até {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8004,12 +8054,12 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>Flight time in any 30 days</source>
-      <translation type="unfinished" />
+      <translation>Horas de voo em 30 dias corridos</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} flies {value} in the 30 days up to {day}; the maximum is {limit}</source>
-      <translation type="unfinished" />
+      <translation>{name} voa {value} nos 30 dias até {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8114,12 +8164,12 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>Work in any 30 days</source>
-      <translation type="unfinished" />
+      <translation>Trabalho em 30 dias corridos</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} works {value} in the 30 days up to {day}; the maximum is {limit}</source>
-      <translation type="unfinished" />
+      <translation>{name} trabalha {value} nos 30 dias até {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8489,17 +8539,17 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>A day off is counted only on a date on which no assignment starts, which is stricter than the law. It belongs to the month in which it starts.</source>
-      <translation type="unfinished" />
+      <translation>A folga só é contada em data na qual nenhuma programação começa, o que é mais rígido que a lei. Ela pertence ao mês em que começa.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>Days off in a month that is only partly known: they are pro rata, and rounded down for fewer than 7 days.</source>
-      <translation type="unfinished" />
+      <translation>As folgas de um mês conhecido só em parte: são proporcionais, e arredondadas para baixo com menos de 7 dias.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>That leave may stand in for a day off: it ends a run of work, and may hold the weekend off.</source>
-      <translation type="unfinished" />
+      <translation>Se o afastamento pode valer como folga: ele encerra a sequência de trabalho e pode conter a folga social.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8509,7 +8559,7 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>Months and years are read as calendar periods. For rolling ones, also set “Flight time in any 30 days” to 80:00 (85:00 for turboprops only), “Flight time in any 365 days” to 800:00 (850:00) and “Work in any 30 days” to 176:00.</source>
-      <translation type="unfinished" />
+      <translation>Meses e anos são lidos como civis. Para períodos móveis, defina também “Horas de voo em 30 dias corridos” como 80:00 (85:00 se só houver turboélices), “Horas de voo em 365 dias corridos” como 800:00 (850:00) e “Trabalho em 30 dias corridos” como 176:00.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8564,7 +8614,7 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>The operator's own limits on the length of reserve and on days of it in a row, and that free days are notified beforehand.</source>
-      <translation type="unfinished" />
+      <translation>Os limites do próprio operador para a duração da reserva e para dias seguidos de reserva, e se os dias livres são avisados com antecedência.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8604,7 +8654,7 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>“Twice a month” is read as per calendar month. For twice in any 30 days, also set “Time between rests of two whole dates” to 264:00.</source>
-      <translation type="unfinished" />
+      <translation>“Duas vezes por mês” é lido como por mês civil. Para duas vezes em 30 dias corridos, defina também “Tempo entre repousos de dois dias civis” como 264:00.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8659,7 +8709,7 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>Consecutive flight duty periods are read as those of consecutive nights.</source>
-      <translation type="unfinished" />
+      <translation>Períodos de serviço de voo consecutivos são lidos como os de noites consecutivas.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8694,7 +8744,7 @@ You can undo it.</source>
     <message>
       <location filename="../../resources/rule_sets" />
       <source>The 7 days are read as calendar days. For any 168 hours, also set “Time between recovery rests” to 120:00, and switch on “7, 14 and 28 days are any 168, 336 and 672 hours”.</source>
-      <translation type="unfinished" />
+      <translation>Os 7 dias são lidos como dias civis. Para quaisquer 168 horas, defina também “Tempo entre repousos de recuperação” como 120:00 e ligue “7, 14 e 28 dias são quaisquer 168, 336 e 672 horas”.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
@@ -8719,7 +8769,7 @@ You can undo it.</source>
     <message>
       <location filename="../../sample_projects" />
       <source>A Boston commuter with two small turboprops and many short legs, under the FAA's 135.265.</source>
-      <translation>Uma regional de Boston, com dois turboélices pequenos e muitas etapas curtas, sob a 135.265 da FAA.</translation>
+      <translation>Uma regional de Boston, com dois turboélices e etapas curtas, sob a 135.265 da FAA.</translation>
     </message>
     <message>
       <location filename="../../sample_projects" />
