@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b\u200e\u200f\ufeff\ud800-\udfff]")
@@ -17,12 +17,17 @@ class Figure(str):
     __slots__ = ()
 
 
+class Elapsed(str):
+    """The text of a workbook's time cell. A departure plus a block time can show as 25:10."""
+
+    __slots__ = ()
+
+
 @dataclass
 class Sheet:
     source: str  # As messages name it.
     rows: list[tuple[int, list[str]]]  # Those that hold anything, each with its number.
     separator: str = ""  # Of a text file.
-    assumed: list[str] = field(default_factory=list)
 
 
 def tidy(text: str) -> str:

@@ -7,9 +7,9 @@ from contextlib import suppress
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from crewdesk._formats.cells import Figure
+from crewdesk._formats.cells import Elapsed, Figure
 from crewdesk._formats.faults import quoted
-from crewdesk._formats.spelling import WEEKDAYS, glossary, parse_clock, parse_offset, plain
+from crewdesk._formats.spelling import WEEKDAYS, glossary, parse_clock, parse_length, parse_offset, plain
 from crewdesk._model.clock import DAY, HOUR
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
@@ -36,6 +36,7 @@ _BARE_CLOCK = re.compile(
     r"( ?(?:z|lt?|utc|gmt)? ?(?:\(?d?\+ ?[1-6](?![0-9]).*|(?<=[0-9 ]{3})[+-][01][0-9]:?[0-9]{2})?)$"
 )
 _LATER_DAY = re.compile(r"(.*?) ?\(?d?\+ ?([1-6]) ?(?:d|days?|dias?)?\)?")
+_SPACED_RANGE = re.compile(r" (?:[-–/]|to|a|à|at[eé]|until) ", re.IGNORECASE)
 _TWO_NUMBERS = re.compile(r"(?<![0-9:./-])([0-9]{1,2})[/-]([0-9]{1,2})(?![0-9:])(?![/-][a-z])")
 
 
@@ -52,6 +53,14 @@ def day_and_month(text: str) -> tuple[int, int] | None:
     """The first two numbers of a date such as 03/04/2027, whose order the cell does not tell."""
     match = None if text[4:5] == "-" and text[:4].isdigit() else _TWO_NUMBERS.search(plain(text))
     return (int(match[1]), int(match[2])) if match else None
+
+
+def date_range(text: str) -> tuple[str, str] | None:
+    """The two ends of 01MAR27-28MAR27 or 01/03 a 28/03, which may still be no dates."""
+    ends = _SPACED_RANGE.split(text[:80])
+    ends = ends if len(ends) == 2 else re.split("[-–]", text[:80])
+    is_range = len(ends) == 2 and all(len(end) > 3 and re.search("[0-9]", end) and not end.isdigit() for end in ends)
+    return (ends[0], ends[1]) if is_range else None
 
 
 def parse_stamp(text: str, order: str, near: date, *, timed: bool) -> Stamp:
@@ -82,6 +91,10 @@ def _stamp(text: str, order: str, near: date, timed: bool) -> Stamp:
     words = re.sub(r"\[.*\]$", "", " ".join(plain(text).split()))
     if serial := _serial_stamp(words, isinstance(text, Figure)):
         return serial
+    if isinstance(text, Elapsed) and DAY < (elapsed := parse_length(text)) < 2 * DAY:
+        return Stamp(None, elapsed - DAY, None, 1)
+    if timed and re.fullmatch(r"[0-9]{1,4}\.0", words):  # A data tool has taken hhmm for a quantity.
+        words = words.removesuffix(".0")
     if compact := re.fullmatch(r"([0-9]{8})([0-9]{4})(?:[0-9]{2})?(z?)", words):
         words = f"{compact[1]} {compact[2]}{compact[3]}"
     clock = _CLOCK.search(words)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from crewdesk._model.errors import InputError
@@ -15,6 +15,10 @@ def quoted(text: str) -> str:
     """A cell's text, cut to fit one line of a message."""
     line = "".join(letter if letter.isprintable() else " " for letter in text[: _LONGEST_QUOTE + 1])
     return line if len(line) <= _LONGEST_QUOTE else line[:_LONGEST_QUOTE] + "…"
+
+
+def not_one_of(text: str, choices: Iterable[str]) -> str:
+    return tr("“{text}” is not understood. Write one of: {choices}.", text=quoted(text), choices=", ".join(choices))
 
 
 @dataclass(frozen=True, slots=True)

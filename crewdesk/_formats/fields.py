@@ -43,6 +43,8 @@ def _times(*words: str) -> str:
     return ",".join(f"{word} time,{word} date time,{word},{word} date" for word in words)
 
 
+WEEKDAY_COLUMNS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+
 # fmt: off
 _FLIGHT = _need("flight", tr_later("Flight"),
                 "flight number,flight number carrier,operation carrier flight number,"
@@ -55,7 +57,7 @@ _TAIL = Field("aircraft", tr_later("Aircraft (tail)"),
 _TYPE = Field("aircraft_type", tr_later("Aircraft type"),
               "equipment,equipment model,aircraft model,equipment type,model,type")
 _POSITIONING = Field("positioning_only", tr_later("Positioning only"), "positioning,deadhead only")
-_ZONE = Field("timezone", tr_later("Time zone"), "time zone,zone offset")
+_ZONE = Field("timezone", tr_later("Time zone"), "time zone,zone offset,time mode,time base,time reference")
 _CREW = _need("crew", tr_later("Crew member"), "crew id,id,crew number,registration,code,crew name,name")
 _DATE = Field("date", tr_later("Date"), "start date,departure date,flight date,day,start,from", Shape.DATE)
 _END_DATE = Field("end_date", tr_later("End date"), "to date,end day,end,to", Shape.DATE)
@@ -75,14 +77,15 @@ _SCHEDULE = (
           "valid start,valid from date,valid date,start date,from date,start operation,start day,start,from,valid",
           Shape.DATE),
     Field("valid_to", tr_later("Valid to"),
-          "valid end,valid to date,end date,to date,end operation,end day,end,to,valid", Shape.DATE),
+          "valid end,valid to date,end date,to date,end operation,end day,end,to,valid,expiry,expires",
+          Shape.DATE),
     Field("carrier", tr_later("Carrier"), "operation carrier,carrier designator", Shape.CODE),
     Field("status", tr_later("Status"), "flight status"),
     _ZONE,
     Field("days_later", "", "arrival day offset,day offset,day change,arrival day", Shape.NUMBER),
     Field("cancelled", ""), Field("every_weeks", ""), Field("expanded", ""),
     Field("year", ""), Field("month", ""), Field("day_of_month", "", "day", Shape.NUMBER),
-    *(Field(name, "") for name in ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")),
+    *(Field(name, "") for name in WEEKDAY_COLUMNS),
 )
 _PEOPLE = (
     Field("id", tr_later("Crew ID"), "crew id,crew number,registration,code,number,crew,code anac,canac"),
@@ -129,6 +132,8 @@ FIELDS: dict[str, tuple[Field, ...]] = {
         Field("end", tr_later("End"), _times("end", "to"), Shape.TIME),
         Field("date", tr_later("Start date"), "start date,from date,start day,day,start,from", Shape.DATE),
         _END_DATE,
+        Field("duration", "", "length"),
+        Field("days", "", "number days,duration days,total days,qtd days,quantidade days", Shape.NUMBER),
         Field("airport", tr_later("Airport"), "place,base", Shape.CODE),
         Field("credit", tr_later("Credit"), "credit hours,credit time"),
         _ZONE,
@@ -169,6 +174,8 @@ FIELDS: dict[str, tuple[Field, ...]] = {
     "version_rosters": (_need("version", ""), *_WHOLE_ROSTER),
     "project": (_need("setting", "", "key,configuracao"), _need("value", "")),
 }
+# The first and last dates that may share a cell, as in 01MAR27-28MAR27.
+DATE_RANGES = (("valid_from", "valid_to"), ("date", "end_date"))
 # Tables that need one of several columns.
 ONE_OF = {
     "flights": ("arrival", "block_time"),

@@ -51,6 +51,16 @@ def check_extent(name: str, rows: int, columns: int) -> None:
         )  # fmt: skip
 
 
+def check_unpacked(name: str, size: int) -> None:
+    if size > MOST_UNPACKED_BYTES:
+        raise InputError(
+            tr(
+                "{file} unpacks to more than the limit of {limit} MB. Copy the table to a new workbook.",
+                file=name, limit=MOST_UNPACKED_BYTES // MEGABYTE,
+            )
+        )  # fmt: skip
+
+
 @contextmanager
 def writing_to(path: Path) -> Iterator[None]:
     """Words the system's refusal to write."""

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import date, timedelta
 from functools import partial
 
 from crewdesk._formats.dates import LAST_YEAR, MONTHS, Stamp
 from crewdesk._formats.faults import MissingColumns, quoted
-from crewdesk._formats.layout import ROUTE
-from crewdesk._formats.schedule import Schedule, dates_of, numbered
+from crewdesk._formats.fields import WEEKDAY_COLUMNS, Shape
+from crewdesk._formats.matching import ROUTE
+from crewdesk._formats.schedule import Schedule, dates_of, numbered, shifted
 from crewdesk._formats.spelling import WEEKDAYS, offset_zone, parse_count, parse_switch, parse_weekdays, plain, squeezed
 from crewdesk._formats.table import Record, Table
 from crewdesk._formats.times import Times, clock_readings, offset_instant
@@ -19,7 +21,6 @@ from crewdesk._model.schedule import Airport, Flight, WeeklyFlight
 from crewdesk._model.text import tr, tr_count
 
 _VRA_ZONE = "America/Sao_Paulo"
-_WEEKDAY_COLUMNS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _CANCELLED = ("cancel", "naorealizado", "cnl", "cnx", "cxl")
 _LONGEST_BLOCK = 2 * DAY
 _LONGEST_BLOCK_IN_BARE_HOURS = 19
@@ -31,6 +32,12 @@ def _cancelled(count: int) -> str:
 
 def _unscheduled(count: int) -> str:
     return tr_count(count, "{count} flight has no scheduled time.", "{count} flights have no scheduled time.")
+
+
+def _incomplete(count: int) -> str:
+    return tr_count(
+        count, "{count} flight lacks its number or an airport.", "{count} flights lack their number or an airport."
+    )
 
 
 def read_flights(table: Table) -> Schedule:
@@ -45,14 +52,33 @@ def _is_vra(table: Table) -> bool:
     )
 
 
+def _dates_above(table: Table) -> dict[int, Record]:
+    """Where each date is written once, beside its first flight: for each other row, the row that has its date."""
+    dated = [row for row in table if row.text("date")]
+    is_written_once = len({row.text("date") for row in dated}) == len(dated)
+    # A few empty cells are more likely an oversight.
+    if not dated or not is_written_once or len(table.records) < max(3, 2 * len(dated)):
+        return {}
+    above, last = {}, None
+    for row in table:
+        if row.text("date"):
+            last = row
+        elif last:
+            above[row.number] = last
+    return above
+
+
 class _FlightTable:
     def __init__(self, table: Table) -> None:
         self._table, self._reading, self._period = table, table.reading, table.reading.project.period
         is_vra = _is_vra(table)
         self._times = Times(table, _VRA_ZONE, "dmy") if is_vra else Times(table)
         self._schedule = Schedule(table.reading, table.layout.sheet.source, published=is_vra)
-        self._has_weekday_columns = sum(map(table.has, _WEEKDAY_COLUMNS)) >= 5
+        self._has_weekday_columns = sum(map(table.has, WEEKDAY_COLUMNS)) >= 5
         self._is_weekly = self._holds_weekly_lines()
+        if self._is_weekly and not self._has_dated_times() and not table.has("date"):
+            table.ask_of_spare_dates("valid_from", "valid_to")
+        self._dates_above = {} if self._is_weekly else _dates_above(table)
         in_minutes = any(
             text.isdecimal() and int(text[:9]) > _LONGEST_BLOCK_IN_BARE_HOURS for text in table.texts("block_time")
         )
@@ -71,6 +97,8 @@ class _FlightTable:
                 self._reading.skip(_cancelled, row.number)
             elif self._schedule.published and not (row.text("departure") and row.text("arrival")):
                 self._reading.skip(_unscheduled, row.number)
+            elif self._schedule.published and not (number and row.text("origin") and row.text("destination")):
+                self._reading.skip(_incomplete, row.number)
             else:
                 self._read_row(row)
         self._schedule.finish()
@@ -86,7 +114,7 @@ class _FlightTable:
             return False
         is_one_day_each = all(len(text) == 1 or squeezed(text) in WEEKDAYS for text in table.texts("days"))
         declined = "date" in self._reading.options.columns
-        return declined or self._has_weekday_columns or not (is_one_day_each and table.layout.has_spare_dates)
+        return declined or self._has_weekday_columns or not (is_one_day_each and table.layout.spare_columns(Shape.DATE))
 
     def _has_dated_times(self) -> bool:
         return any(
@@ -110,7 +138,11 @@ class _FlightTable:
             self._refuse_undated(row)
         if not row.sound:
             return
+        later = departs.days_later or 0  # The 00:40+1 of a later leg. Its arrival counts from the same date.
+        if isinstance(arrives, Stamp) and arrives.days_later is not None:
+            arrives = arrives._replace(days_later=arrives.days_later - later)
         if day:
+            day += timedelta(later)
             departure, arrival = self._instants(row, day, departs, arrives, origin, destination)
             flight = Flight(number, origin.code, destination.code, departure, arrival, *details)
             if self._is_possible(row, flight.number, arrival - departure) and row.sound:
@@ -147,6 +179,10 @@ class _FlightTable:
         return departure, self._times.following(row, "arrival", arrives, day, destination.timezone, departure)
 
     def _date(self, row: Record) -> date | None:
+        if above := self._dates_above.get(row.number):
+            self._reading.report.assumed.append(tr("A row without a date has the date of the row above."))
+            with suppress(InputError):  # That row is blamed for its own date.
+                return self._times.day(above.text("date"))
         if row.text("date") or not row.text("day_of_month"):
             return row.get("date", self._times.day, None)
         first, last = self._period.first_day, self._period.last_day
@@ -193,11 +229,14 @@ class _FlightTable:
     def _season(self, row: Record) -> tuple[frozenset[int], date, date | None, int] | None:
         """The days of the week, the first and last dates, and the weeks between flights."""
         if self._has_weekday_columns:
-            weekdays = frozenset(day for day, key in enumerate(_WEEKDAY_COLUMNS, 1) if _is_ticked(row.text(key)))
+            weekdays = frozenset(day for day, key in enumerate(WEEKDAY_COLUMNS, 1) if _is_ticked(row.text(key)))
             if not weekdays:
                 row.fault("monday", tr("No day of the week is marked. Mark one, or delete the row."))
+        elif self._table.has("days"):
+            weekdays = row.need("days", parse_weekdays)
         else:
-            weekdays = row.need("days", parse_weekdays) if self._table.has("days") else frozenset(range(1, 8))
+            self._reading.report.warnings.append(tr("No column names days of the week, so the flights run daily."))
+            weekdays = frozenset(range(1, 8))
         last = row.get("valid_to", self._last_day, None)
         first = row.get("valid_from", self._times.day, min(self._period.first_day, last or date.max))
         if last and last < first:
@@ -230,6 +269,8 @@ class _FlightTable:
             pattern.number, origin.code, destination.code, departs.minute or 0, block_time, zone, weekdays, first, last,
             pattern.aircraft, pattern.aircraft_type, pattern.positioning_only, every_weeks,
         )  # fmt: skip
+        if departs.days_later:
+            line = shifted(line, departs.days_later * DAY)
         if self._reading.whole and row.get("expanded", parse_switch, False):
             flights = []
         elif self._reading.verbatim and row.text("timezone"):

@@ -25,7 +25,7 @@ _WORDS = glossary({
     "aircraft": "aircraft ac acft plane aeronave aeronaves anv aviao", "tail": "tail tailnum prefixo",
     "registration": "registration reg matricula registro", "type": "type types tipo tipos kind",
     "equipment": "equipment equip eqp eqpt eqt equipamento fleet frota", "model": "model modelo",
-    "carrier": "carrier uniquecarrier airline operator empresa companhia cia operadora",
+    "carrier": "carrier uniquecarrier al airline operator empresa companhia cia operadora",
     "code": "code cod codigo cd sigla sg", "icao": "icao oaci", "status": "status situacao",
     "cancelled": "cancelled canceled cancelado cnl", "positioning": "positioning posicionamento deslocamento",
     "only": "only apenas somente so", "block": "block blocks blk bloco", "duration": "duration duracao tempo",
@@ -52,7 +52,7 @@ _WORDS = glossary({
     "officer": "officer officers", "copilot": "fo copiloto copilotos", "cabin": "cabin cabine comissarios",
     "route": "route sector routing trecho rota etapa",
     "other": "other outro", "off": "off folga", "work": "work trabalho", "every": "every cada",
-    "": "de do da dos of the per por em a e aerea unique reporting member home ds",
+    "": "de do da dos of the per por em a e aerea mkt unique reporting member home ds",
 })  # fmt: skip
 _UTC, _LOCAL = {"utc", "gmt", "z", "zulu"}, {"local", "lt", "loc"}
 _MINUTES = {"min", "mins", "minutes", "minutos"}

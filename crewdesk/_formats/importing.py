@@ -8,6 +8,7 @@ from pathlib import Path
 
 from crewdesk._desk.data_check import odd_block_times
 from crewdesk._desk.data_edits import change_rows
+from crewdesk._formats.faults import not_one_of
 from crewdesk._formats.flight_table import read_flights
 from crewdesk._formats.layout import find_layout
 from crewdesk._formats.options import KINDS, ImportOptions, kind_label
@@ -39,7 +40,7 @@ def plan_import(project: Project, kind: str, path: Path | Source, options: Impor
     """Raises InputError, with every faulty row, unless the whole file can be imported."""
     options = options or ImportOptions()
     if kind not in KINDS:
-        raise InputError(tr("“{text}” is not understood. Write one of: {choices}.", text=kind, choices=listed(KINDS)))
+        raise InputError(not_one_of(kind, KINDS))
     source = path if isinstance(path, Source) else Source(Path(path), options.encoding)
     reading = Reading(project, kind, options)
     reading.report.assumed += source.assumed

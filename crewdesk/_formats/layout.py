@@ -1,32 +1,25 @@
-"""Finds the header of a sheet, and which column holds each field."""
+"""Finds the sheet and the header of a table."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date
 from itertools import zip_longest
 
 from crewdesk._formats.cells import Sheet, column_letter
-from crewdesk._formats.dates import Stamp, parse_stamp
 from crewdesk._formats.faults import AmbiguousInput, quoted
-from crewdesk._formats.fields import FIELDS, ONE_OF, Field, Shape
+from crewdesk._formats.fields import FIELDS, ONE_OF, Shape
 from crewdesk._formats.headings import understand
+from crewdesk._formats.matching import cells_of, fit, match_columns
 from crewdesk._formats.options import KINDS, ImportOptions
 from crewdesk._formats.report import listed
 from crewdesk._formats.sources import Source
-from crewdesk._formats.spelling import parse_weekdays, plain, squeezed
+from crewdesk._formats.spelling import plain, squeezed
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
 
-ROUTE = re.compile(r"(\w{3,5}) ?[-–/>→ ]>? ?(\w{3,5})")  # Both airports in one cell.
-
-_TAIL_WORDS = {"tail", "registration", "aircraft", "number"}
 _ROWS_SEARCHED = 40
 _ROWS_SAMPLED = 30
-_CODE_WORDS = frozenset({"code", "icao", "iata"})  # “ICAO code of origin” is the origin.
 _SHEET_NAMES = {
     "flights": "flights flight schedule legs voos malha programacao",
     "timetable": "timetable weeklytimetable horario horariosemanal malhasemanal",
@@ -65,17 +58,11 @@ class Layout:
     def body(self) -> list[tuple[int, list[str]]]:
         return self.sheet.rows[self.header_index + 1 :]
 
-    @property
-    def title(self) -> str:
-        """Whatever stands above the header."""
-        return " ".join(cell for _, cells in self.sheet.rows[: self.header_index] for cell in cells)
-
-    @property
-    def has_spare_dates(self) -> bool:
-        """Whether a column that is not used holds dates."""
+    def spare_columns(self, shape: Shape) -> list[int]:
+        """The columns that are not used, and whose cells have this shape."""
         rows = [cells for _, cells in self.body[:_ROWS_SAMPLED]]
-        spare = set(range(len(self.headers))) - set(self.columns.values())
-        return any(_fit(Shape.DATE, _cells_of(rows, index)) == 2 for index in spare)
+        spare = (index for index in range(len(self.headers)) if index not in self.columns.values())
+        return [index for index in spare if fit(shape, cells_of(rows, index)) == 2]
 
     def header_of(self, key: str) -> str:
         index = self.columns.get(key)
@@ -132,7 +119,7 @@ def layout_of(sheet: Sheet, name: str, kind: str, chosen: Mapping[str, str]) -> 
     for index, (_, cells) in enumerate(top):
         samples = [row for _, row in sheet.rows[index + 1 : index + 1 + _ROWS_SAMPLED]]
         for headers in [cells, _under_groups(top[index - 1][1], cells)] if index else [cells]:
-            layout = Layout(sheet, name, kind, index, headers, _match(FIELDS[kind], headers, samples))
+            layout = Layout(sheet, name, kind, index, headers, match_columns(FIELDS[kind], headers, samples))
             if _merit(layout) > _merit(best):
                 best = layout
         if not best.missing and best.header_index < index:
@@ -159,81 +146,6 @@ def _under_groups(groups: list[str], cells: list[str]) -> list[str]:
         is_part = understand(cell).words <= {"date", "time", "airport", "place", "from", "to", "type", "number"}
         headers.append(above if cell in ("", above) else f"{group} {cell}".strip() if is_part else cell)
     return headers
-
-
-def _match(fields: Sequence[Field], headers: list[str], samples: list[list[str]]) -> dict[str, int]:
-    offers = []
-    for index, header in enumerate(headers):
-        heading = understand(header)
-        for order, field in enumerate(fields):
-            rank = field.ranks.get(heading.words, field.ranks.get(heading.words - _CODE_WORDS))
-            if rank is None and heading.words and heading.words <= _CODE_WORDS:
-                rank = field.ranks.get(frozenset({"code"}))
-            if rank is None:
-                continue
-            fit = _fit(field.shape, _cells_of(samples, index))
-            if fit or rank == 0:
-                is_exact = plain(header) == field.key
-                offers.append(((-fit, not is_exact, not heading.is_scheduled, rank, order, index), field.key, index))
-    columns: dict[str, int] = {}
-    for _, key, index in sorted(offers):
-        if key not in columns and index not in columns.values():
-            columns[key] = index
-    if any(field.key == "destination" for field in fields):
-        _settle_flight_columns(columns, headers, samples)
-    return columns
-
-
-def _settle_flight_columns(columns: dict[str, int], headers: list[str], samples: list[list[str]]) -> None:
-    """Headings whose meaning depends on the columns beside them."""
-    meanings = [understand(header).words for header in headers]
-    tails = [index for index, words in enumerate(meanings) if words & {"tail", "registration"} and words <= _TAIL_WORDS]
-    if tails and columns.get("aircraft", tails[0]) not in tails:  # Beside a registration, “Aircraft” is the type.
-        columns.setdefault("aircraft_type", columns["aircraft"])
-        columns["aircraft"] = tails[0]
-    kind = columns.get("aircraft_type")
-    if kind is not None and meanings[kind] == {"type"} and not re.search("[0-9]", "".join(_cells_of(samples, kind))):
-        del columns["aircraft_type"]  # The type of service.
-    for index, words in enumerate(meanings):
-        is_route = words == {"route"} and any(map(ROUTE.fullmatch, _cells_of(samples, index)))
-        if is_route and not {"origin", "destination"} & set(columns):
-            columns["origin"] = columns["destination"] = index
-
-
-def _cells_of(rows: list[list[str]], index: int) -> list[str]:
-    return [row[index] for row in rows if index < len(row) and row[index]]
-
-
-def _fit(shape: Shape, cells: list[str]) -> int:
-    """2 if the cells have the shape, 1 if they may, 0 if they have another."""
-    if shape is Shape.ANY:
-        return 2
-    if not cells:
-        return 1
-    if shape is Shape.NUMBER:
-        return 2 * any(re.fullmatch(r"[+-]?[0-9]{1,2}", cell) for cell in cells)
-    if shape is Shape.WEEKDAYS:
-        return 2 * any(map(_names_weekdays, cells))
-    stamps = [stamp for cell in cells if (stamp := _stamp_in(cell))]
-    if shape is Shape.TIME:
-        return 2 * any(stamp.minute is not None for stamp in stamps)
-    if shape is Shape.DATE:
-        days = [stamp for stamp in stamps if stamp.day]
-        return 0 if not days else 1 if any(stamp.minute for stamp in days) else 2
-    return 0 if len(stamps) * 2 > len(cells) else 2 if sum(len(cell) <= 5 for cell in cells) * 2 > len(cells) else 1
-
-
-def _names_weekdays(cell: str) -> bool:
-    with suppress(InputError):
-        return bool(parse_weekdays(cell))
-    return False
-
-
-def _stamp_in(cell: str) -> Stamp | None:
-    for order in ("dmy", "mdy"):
-        with suppress(InputError):
-            return parse_stamp(cell, order, date(2000, 6, 1), timed=True)
-    return None
 
 
 def _apply_choices(layout: Layout, chosen: Mapping[str, str]) -> None:

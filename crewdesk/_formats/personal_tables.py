@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date, timedelta
 
 from crewdesk._formats.dates import Stamp
 from crewdesk._formats.files import check_extent
-from crewdesk._formats.spelling import parse_activity_kind, parse_request_kind, parse_switch
+from crewdesk._formats.spelling import parse_activity_kind, parse_count, parse_request_kind, parse_switch, plain
 from crewdesk._formats.table import Record, Table
 from crewdesk._formats.times import Times
 from crewdesk._model.clock import DAY, LONGEST_PERIOD_DAYS, duration_text, local_instant
@@ -20,6 +21,8 @@ _LAST_MINUTE = DAY - 1
 
 def read_activities(table: Table) -> list[Activity]:
     reading, times, credit_of, rows = table.reading, Times(table), table.lengths("credit"), []
+    if not any(map(table.has, ("end", "days", "duration"))):
+        table.ask_of_spare_dates("end_date")
     for row in table:
         crew, kind = row.need("crew", reading.crew_id), row.need("kind", parse_activity_kind)
         airport, credit = row.get("airport", reading.places.use, ""), row.get("credit", credit_of, 0)
@@ -29,6 +32,8 @@ def read_activities(table: Table) -> list[Activity]:
         if not row.sound or not starts.day:
             continue
         zone = reading.places.find(airport or reading.project.crew[crew].base).timezone
+        if not ends.day and ends.minute is None:
+            ends = _end_by_length(row, kind, starts.day, starts)
         start, end = _span(row, times, kind, starts.day, starts, ends, zone)
         if row.sound and end <= start:
             row.fault(
@@ -48,6 +53,25 @@ def _stamp(row: Record, times: Times, time_key: str, date_key: str) -> Stamp:
     """From one cell or two. In a column of mostly dates, the time may stand beside the date."""
     timed, dated = row.get(time_key, times.moment, Stamp()), row.get(date_key, times.stamp, Stamp())
     return dated if timed.minute is None and not timed.day else timed._replace(day=timed.day or dated.day)
+
+
+def _end_by_length(row: Record, kind: ActivityKind, day: date, starts: Stamp) -> Stamp:
+    """Leave lasts so many days, and ground work so many hours."""
+    if kind.is_leave:
+        days = row.get("days" if row.text("days") else "duration", _day_count, 0)
+        if not days:
+            return Stamp()
+        row.table.reading.report.assumed.append(tr("The length of leave is a number of calendar days."))
+        return Stamp(day + timedelta(days - 1))
+    length = row.get("duration", row.table.lengths("duration"), None)
+    if length is None or starts.minute is None:
+        return Stamp()
+    days, minute = divmod(starts.minute + length, DAY)
+    return Stamp(day + timedelta(days), minute, starts.offset)
+
+
+def _day_count(text: str) -> int:
+    return parse_count(re.sub(r" ?(d|days?|dias?)$", "", plain(text)), 999)
 
 
 def _span(

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from functools import cached_property
 
-from crewdesk._formats.faults import Fault, FaultyRows, quoted
+from crewdesk._formats.faults import Fault, FaultyRows, not_one_of, quoted
 from crewdesk._formats.options import LOCAL, ImportOptions
 from crewdesk._formats.places import Places
 from crewdesk._formats.report import ImportReport, listed
@@ -46,9 +46,7 @@ class Reading:
     ) -> None:
         for option, choices in _CHOICES.items():
             if (value := getattr(options, option)) not in (None, *choices):
-                raise InputError(
-                    tr("“{text}” is not understood. Write one of: {choices}.", text=value, choices=listed(choices))
-                )
+                raise InputError(not_one_of(value, choices))
         self.project, self.options = project, options
         self.verbatim, self.whole, self.dated = verbatim, whole, dated
         self.stated_zone = options.timezone and (
@@ -132,6 +130,7 @@ class Reading:
 
 
 def _personal(text: str) -> str:
-    """A spreadsheet drops the zeros of 007, and people vary letter case and spacing."""
+    """A spreadsheet drops the zeros of 007, a data tool writes 7.0, and people vary letter case and spacing."""
     words = " ".join(plain(text).rstrip(".").split())
+    words = words.removesuffix(".0") if words[:-2].isdigit() else words
     return words.lstrip("0") if words.isdigit() else words

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from crewdesk._formats.dates import Stamp
-from crewdesk._formats.faults import quoted
+from crewdesk._formats.faults import not_one_of, quoted
 from crewdesk._formats.spelling import ACTIVITY_KINDS, glossary, squeezed
 from crewdesk._formats.table import Record, Table
 from crewdesk._formats.times import Times
@@ -83,11 +83,7 @@ def _is_operated(row: Record) -> bool | None:
     if kind in LEG_KINDS or (not kind and row.text("flight")):
         return LEG_KINDS.get(kind, True)
     if row.text("flight") and kind not in ACTIVITY_KINDS:
-        problem = tr(
-            "“{text}” is not understood. Write one of: {choices}.",
-            text=quoted(row.text("kind")), choices=f"{FLIGHT}, {DEADHEAD}",
-        )  # fmt: skip
-        row.fault("kind", problem)
+        row.fault("kind", not_one_of(row.text("kind"), (FLIGHT, DEADHEAD)))
     else:
         row.table.reading.skip(_no_leg, row.number)
     return None

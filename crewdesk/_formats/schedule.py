@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date, timedelta
 
 from crewdesk._formats.faults import Fault
@@ -11,7 +12,7 @@ from crewdesk._formats.reading import Reading
 from crewdesk._formats.report import listed
 from crewdesk._formats.spelling import squeezed
 from crewdesk._formats.table import repeated
-from crewdesk._model.clock import Period
+from crewdesk._model.clock import DAY, Period
 from crewdesk._model.errors import InputError
 from crewdesk._model.schedule import Flight, FlightKey, WeeklyFlight
 from crewdesk._model.text import date_text, number_text, tr, tr_count
@@ -61,6 +62,17 @@ def dates_of(line: WeeklyFlight, period: Period) -> Iterator[date]:
     first, last = max(line.valid_from, period.first_day - timedelta(2)), period.last_day + timedelta(2)
     days = (first + timedelta(offset) for offset in range((min(last, line.valid_to or last) - first).days + 1))
     return filter(line.runs_on, days)
+
+
+def shifted(line: WeeklyFlight, minutes: int) -> WeeklyFlight:
+    days, minute = divmod(line.departure_time + minutes, DAY)
+    return replace(
+        line,
+        departure_time=minute,
+        weekdays=frozenset((day + days - 1) % 7 + 1 for day in line.weekdays),
+        valid_from=line.valid_from + timedelta(days),
+        valid_to=line.valid_to and line.valid_to + timedelta(days),
+    )
 
 
 class Schedule:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import TypeVar
 
-from crewdesk._formats.faults import quoted
+from crewdesk._formats.faults import not_one_of, quoted
 from crewdesk._model.clock import DAY, HOUR
 from crewdesk._model.crew import ActivityKind, Rank, RequestKind
 from crewdesk._model.errors import InputError
@@ -42,10 +42,11 @@ _SWITCHES = glossary({
 })  # fmt: skip
 _RANKS = glossary({
     Rank.CAPTAIN: "captain captains cpt capt cap ca cp pic p1 commander cmdr cdr comandante cmte cmt cmd cte com",
-    Rank.FIRST_OFFICER: "firstofficer 1stofficer fo sfo jfo sic p2 copilot copiloto copilota cop copil primeirooficial "
-    "1ooficial 1oficial seniorfirstofficer",
+    Rank.FIRST_OFFICER: "firstofficer 1stofficer fo sfo jfo sic p2 copilot copiloto copilota copilotoa cop "
+    "copil primeirooficial 1ooficial 1oficial seniorfirstofficer",
     Rank.INSTRUCTOR: "instructor ins inst instr tri tre ltc trainingcaptain linetrainingcaptain checkairman "
-    "checkcaptain instrutor instrutora comandanteinstrutor cmteinstrutor checador examinador",
+    "checkcaptain instrutor instrutora instrutorderota instrutordevoo comandanteinstrutor cmteinstrutor "
+    "checador examinador",
     Rank.CABIN: "cabin cabincrew cabinattendant cc ccm sccm fa flightattendant attendant purser steward stewardess "
     "comissario comissaria comissarioa comissariodebordo comissariadebordo comissariodevoo comissariadevoo cms cmro "
     "cmra cabine chefedecabine tripulantedecabine",
@@ -95,33 +96,33 @@ _ZONES_OFF_THE_HOUR |= {390: "Asia/Yangon", 570: "Australia/Darwin", -570: "Paci
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-]) ?([01]?[0-9])(?::?([0-5][0-9]))?")
 
 
-def _one_of(text: str, words: Mapping[str, T], examples: str) -> T:
+def _one_of(text: str, words: Mapping[str, T], examples: Iterable[str]) -> T:
     word = squeezed(text) or text.strip()
     if word not in words:
-        raise InputError(
-            tr("“{text}” is not understood. Write one of: {choices}.", text=quoted(text), choices=examples)
-        )
+        raise InputError(not_one_of(text, examples))
     return words[word]
 
 
 def parse_switch(text: str) -> bool:
-    return _one_of(text, _SWITCHES, "yes, no")
+    return _one_of(text, _SWITCHES, ("yes", "no"))
 
 
 def parse_rank(text: str) -> Rank:
-    return _one_of(text, _RANKS, ", ".join(Rank))
+    if {_RANKS.get(word) for word in re.findall(r"\w+", plain(text))} == {Rank.CAPTAIN, Rank.INSTRUCTOR}:
+        return Rank.INSTRUCTOR  # CPT/INS, or Captain (TRI).
+    return _one_of(text, _RANKS, Rank)
 
 
 def parse_activity_kind(text: str) -> ActivityKind:
-    return _one_of(text, ACTIVITY_KINDS, ", ".join(ActivityKind))
+    return _one_of(text, ACTIVITY_KINDS, ActivityKind)
 
 
 def parse_request_kind(text: str) -> RequestKind:
-    return _one_of(text, _REQUEST_KINDS, ", ".join(RequestKind))
+    return _one_of(text, _REQUEST_KINDS, RequestKind)
 
 
 def parse_category(text: str) -> AircraftCategory:
-    return _one_of(text, _CATEGORIES, ", ".join(AircraftCategory))
+    return _one_of(text, _CATEGORIES, AircraftCategory)
 
 
 def parse_count(text: str, most: int = 99) -> int:
@@ -166,7 +167,7 @@ def parse_clock(text: str) -> int:
 
 def parse_weekdays(text: str) -> frozenset[int]:
     """From 1.3.5.., 1-5, X67, Mon Wed, seg a sex, M.W.F.., 1010100 or daily. 1 is Monday."""
-    words = re.sub(r"[- ]feiras?", "", plain(text))
+    words = re.sub(r"[- ]feiras?", "", plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", text)))
     if squeezed(words) in _SETS_OF_DAYS:
         return _SETS_OF_DAYS[squeezed(words)]
     but = re.fullmatch(r"(?:daily |diario )?(?:except|exceto|exc|ex|x)\.? ?([1-7][1-7,. ]*|[a-z]{2}.*)", words)

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
 from crewdesk._formats.dates import parse_stamp
 from crewdesk._formats.faults import Fault, quoted
 from crewdesk._formats.files import check_extent
 from crewdesk._formats.reading import Reading
-from crewdesk._formats.schedule import Schedule, dates_of, numbered
+from crewdesk._formats.schedule import Schedule, dates_of, numbered, shifted
 from crewdesk._formats.spelling import parse_clock, parse_count, parse_offset, parse_weekdays
 from crewdesk._formats.times import clock_readings, offset_instant
 from crewdesk._model.clock import DAY
@@ -115,7 +115,7 @@ class _Leg:
             line[_TYPE] in _SURFACE_TRANSPORT, every_weeks,
         )  # fmt: skip
         # A later leg should carry its own dates. Where it repeats the first leg's, its variation moves them.
-        weekly = _shifted(weekly, departure_day * DAY if dated_by_origin else 0)
+        weekly = shifted(weekly, departure_day * DAY if dated_by_origin else 0)
         flights = [self._flight(weekly, day, near) for day in dates_of(weekly, self._period)]
         days = (max(weekly.valid_from, self._period.first_day), *dates_of(weekly, self._period))
         keeps_local_time = not in_utc and all(
@@ -123,7 +123,7 @@ class _Leg:
             == offset_instant(day, weekly.departure_time, near)
             for day in days
         )
-        kept = replace(weekly, timezone=origin.timezone) if keeps_local_time else _shifted(weekly, -near)
+        kept = replace(weekly, timezone=origin.timezone) if keeps_local_time else shifted(weekly, -near)
         schedule.add_line(self._number, kept, flights)
 
     def _flight(self, line: WeeklyFlight, day: date, offset: int) -> Flight:
@@ -168,14 +168,3 @@ def _offset(text: str) -> int:
 
 def _days(text: str) -> int:
     return -1 if text in "AJ" else parse_count(text, 9)
-
-
-def _shifted(line: WeeklyFlight, minutes: int) -> WeeklyFlight:
-    days, minute = divmod(line.departure_time + minutes, DAY)
-    return replace(
-        line,
-        departure_time=minute,
-        weekdays=frozenset((day + days - 1) % 7 + 1 for day in line.weekdays),
-        valid_from=line.valid_from + timedelta(days),
-        valid_to=line.valid_to and line.valid_to + timedelta(days),
-    )

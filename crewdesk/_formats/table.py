@@ -9,8 +9,10 @@ from typing import Any, TypeVar
 
 from crewdesk._formats.amounts import parse_amount, readings
 from crewdesk._formats.cells import column_letter
+from crewdesk._formats.dates import date_range
 from crewdesk._formats.faults import AmbiguousInput, Fault, MissingColumns, quoted
-from crewdesk._formats.headings import understand
+from crewdesk._formats.fields import DATE_RANGES, Shape
+from crewdesk._formats.headings import Heading, understand
 from crewdesk._formats.layout import Layout
 from crewdesk._formats.reading import Reading
 from crewdesk._formats.report import listed
@@ -55,6 +57,8 @@ class Record:
         if text in _NOTHING and not self.table.reading.verbatim:
             self.table.reading.report.assumed.append(tr("A cell that holds “{text}” is taken as empty.", text=text))
             return ""
+        if key in self.table.range_ends and (ends := date_range(text)):
+            return ends[self.table.range_ends[key]]
         return text
 
     def need(self, key: str, parse: Callable[[str], Any] = str) -> Any:
@@ -94,7 +98,11 @@ class Table:
         self.layout, self.reading = layout, reading
         if layout.missing:
             raise _missing_columns(layout)
+        shared = (pair for pair in DATE_RANGES if layout.columns.get(pair[0], -1) == layout.columns.get(pair[1]))
+        self.range_ends = {key: end for pair in shared for end, key in enumerate(pair)}
         self._essential = layout.essential
+        self.notes = [" ".join(filter(None, cells)) for _, cells in layout.sheet.rows[: layout.header_index]]
+        self._units: dict[int, str] = {}  # What a row under the header says of each column.
         self.records = list(self._data())
         self._note_columns()
 
@@ -103,6 +111,9 @@ class Table:
 
     def has(self, key: str) -> bool:
         return key in self.layout.columns
+
+    def heading(self, key: str) -> Heading:
+        return understand(f"{self.layout.header_of(key)} {self._units.get(self.layout.columns.get(key, -1), '')}")
 
     def texts(self, *keys: str) -> Iterator[str]:
         return (text for key in keys if self.has(key) for row in self.records if (text := row.text(key)))
@@ -114,7 +125,20 @@ class Table:
 
     def lengths(self, key: str, bare_unit: int = HOUR) -> Callable[[str], int]:
         """A parser for a column of durations."""
-        return partial(parse_length, bare_unit=1 if understand(self.layout.header_of(key)).in_minutes else bare_unit)
+        return partial(parse_length, bare_unit=1 if self.heading(key).in_minutes else bare_unit)
+
+    def ask_of_spare_dates(self, *keys: str) -> None:
+        """A first or last date under an unknown heading must not be dropped in silence."""
+        layout, spare = self.layout, self.layout.spare_columns(Shape.DATE)
+        lacking = [key for key in keys if not self.has(key)]
+        if spare and lacking and not set(lacking) & set(self.reading.options.columns):
+            problem = tr(
+                "{file} has dates under “{column}”. If they do not say when a row starts or ends, choose no column for "
+                "{field}.",
+                file=layout.sheet.source, column=quoted(layout.headers[spare[0]]) or column_letter(spare[0]),
+                field=lacking[0],
+            )  # fmt: skip
+            raise MissingColumns(problem, lacking[0])
 
     def distinct(self, rows: Iterable[tuple[Record, Any]], key: str) -> list[Any]:
         """The rows without exact repeats. Two that share a key but differ are a fault."""
@@ -132,8 +156,13 @@ class Table:
         layout = self.layout
         header = layout.sheet.rows[layout.header_index][1]
         for position, (number, cells) in enumerate(layout.body):
-            if cells == header or self._is_remark(cells, is_first=position == 0):
+            is_units = position == 0 and all(_UNIT.fullmatch(plain(cell[:40])) for cell in cells if cell)
+            if is_units or cells == header or self._is_remark(cells):
                 self.reading.skip(_not_data, number)
+                if is_units:
+                    self._units = dict(enumerate(cells))
+                elif cells != header:
+                    self.notes.append(" ".join(filter(None, cells)))
                 continue
             record = Record(self, number, cells)
             if problem := self._misfit(cells, len(header)):
@@ -141,10 +170,8 @@ class Table:
             else:
                 yield record
 
-    def _is_remark(self, cells: list[str], *, is_first: bool) -> bool:
+    def _is_remark(self, cells: list[str]) -> bool:
         filled = [cell for cell in cells if cell]
-        if is_first and all(_UNIT.fullmatch(plain(cell[:40])) for cell in filled):
-            return True
         if len(self._essential) > 1 and all(index < len(cells) and cells[index] for index in self._essential):
             return False
         least_spaces = 5 if self.layout.columns.get("name") == cells.index(filled[0]) else 1
@@ -164,7 +191,6 @@ class Table:
 
     def _note_columns(self) -> None:
         layout, report = self.layout, self.reading.report
-        report.assumed += layout.sheet.assumed
         used = set(layout.columns.values())
         spare = [(index, header) for index, header in enumerate(layout.headers) if header and index not in used]
         for key, index in layout.columns.items():

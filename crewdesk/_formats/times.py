@@ -12,7 +12,6 @@ from zoneinfo import ZoneInfo
 from crewdesk._formats.dates import Stamp, day_and_month, parse_stamp
 from crewdesk._formats.faults import quoted
 from crewdesk._formats.fields import FIELDS, Shape
-from crewdesk._formats.headings import understand
 from crewdesk._formats.options import LOCAL
 from crewdesk._formats.spelling import parse_zone, plain
 from crewdesk._formats.table import Record, Table
@@ -23,10 +22,15 @@ from crewdesk._model.text import date_text, tr
 Cell = tuple[Record, str, str]  # A row, a field and its text.
 
 _EPOCH = date(1970, 1, 1).toordinal()
-_TITLE_ZONE = re.compile(
-    r"\b(?:times?|horarios?|horas?)\b[^0-9]{0,20}?\b((?:utc|gmt)(?: ?[+-][0-9:]+)?|zulu|brasilia)\b"
+_ZONE = r"((?:utc|gmt)(?: ?[+-] ?[0-9:]+)?|zulu)\b"
+_STATED_ZONE = re.compile(rf"\b(?:times?|horarios?|horas?)\b[^0-9]{{0,20}}?\b(?:{_ZONE}|(brasilia))|(brasilia) time")
+_BARE_ZONE = re.compile(rf"\b{_ZONE}")
+_LOCAL = re.compile(r"\b(local|locais|lt)\b")
+# The zone of a time of printing says nothing of the table.
+_PRINTING = re.compile(
+    r"[0-9][:h][0-9]|\b(generated|printed|exported|created|updated|issued|report date|gerad|impress|emiti|atualiz)"
 )
-_BRACKETED_ZONE = re.compile(r"\((utc|gmt)\)")
+_NOTES_READ = 50
 
 
 @lru_cache(maxsize=1 << 14)
@@ -53,12 +57,13 @@ class Times:
         keys = [field.key for field in fields if field.shape in (Shape.DATE, Shape.TIME) and table.has(field.key)]
         dates = dates or [(row, key, row.text(key)) for key in keys for row in table]
         self._order = self._reading.options.date_order or self._settle_order(dates, keys, usual_order)
-        title = plain(table.layout.title[:2000])
-        titled = _TITLE_ZONE.search(title) or _BRACKETED_ZONE.search(title)
-        self._file_zone = self._reading.stated_zone or (parse_zone(titled[1]) if titled else usual_zone or LOCAL)
+        # Often only one heading names the zone, as in “STD (UTC)” beside “STA”.
+        headed = {table.heading(key).zone for key in keys} - {""}
+        shared = _zone_or_local(headed.pop()) if len(headed) == 1 else ""
+        self._file_zone = self._reading.stated_zone or shared or _noted_zone(table.notes) or usual_zone or LOCAL
         # 30 is 00:30 among times such as 1430, but 8 among 17 and 9 is more likely an hour.
         clocks = table.texts(*(field.key for field in fields if field.shape is Shape.TIME))
-        self._has_hhmm = any(len(text) > 2 and text.isdigit() for text in clocks)
+        self._has_hhmm = any(re.fullmatch(r"[0-9]{3,}(\.0)?", text) for text in clocks)
 
     def stamp(self, text: str, *, timed: bool = False) -> Stamp:
         key = type(text), text, timed
@@ -74,7 +79,7 @@ class Times:
 
     def moment(self, text: str) -> Stamp:
         """A date, a time of day, or both."""
-        if len(text) <= 2 and text.isdigit() and not self._has_hhmm:
+        if re.fullmatch(r"[0-9]{1,2}(\.0)?", text) and not self._has_hhmm:
             raise InputError(tr("“{text}” may be hours or minutes. Write it as 14:30.", text=text))
         return self.stamp(text, timed=True)
 
@@ -90,7 +95,7 @@ class Times:
         if stated := row.get("timezone", _zone_or_local, ""):
             return local_zone if stated == LOCAL else stated
         if key not in self._zones:
-            headed = understand(self._table.layout.header_of(key)).zone
+            headed = self._table.heading(key).zone
             # A heading's “local” does not say where, so a stated zone may.
             zone = self._reading.stated_zone or LOCAL if headed == LOCAL else headed and parse_zone(headed)
             self._zones[key] = zone = zone or self._file_zone
@@ -182,6 +187,16 @@ class Times:
         worse, better = sorted(inside, key=inside.__getitem__)
         is_clear = inside[better] * 2 > total and inside[better] >= max(2, 3 * inside[worse])
         return better if is_clear and self._reading.dated else ""
+
+
+def _noted_zone(notes: list[str]) -> str:
+    """What the titles and footnotes say, as in “All times UTC”."""
+    for note in (plain(note[:300]) for note in notes[:_NOTES_READ] + notes[-_NOTES_READ:]):
+        if stated := _STATED_ZONE.search(note):
+            return "" if _LOCAL.search(note, 0, stated.end()) else parse_zone(next(filter(None, stated.groups())))
+        if (bare := _BARE_ZONE.search(note)) and not _PRINTING.search(note) and not _LOCAL.search(note):
+            return parse_zone(bare[1])
+    return ""
 
 
 def _zone_or_local(text: str) -> str:

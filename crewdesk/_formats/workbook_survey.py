@@ -13,14 +13,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from crewdesk._formats.files import MEGABYTE, MOST_CELLS, MOST_UNPACKED_BYTES, check_extent
+from crewdesk._formats.files import MOST_CELLS, check_extent, check_unpacked
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
 
 Place = tuple[int, int]  # Row and column, from 1.
 Attributes = dict[str, str]
 
-_BUILT_IN_DATE_AND_TIME = "22"
+_BUILT_IN_TIME_FORMATS = ("18", "19", "20", "21", "22")
 _REFERENCE = re.compile(r"([A-Za-z]+)([0-9]+)")
 
 
@@ -30,12 +30,13 @@ class Marks:
 
     timed: set[Place] = field(default_factory=set)  # They show a time of day.
     errors: dict[Place, str] = field(default_factory=dict)  # Such as #REF!, which it reports as empty.
+    merged: list[tuple[Place, Place]] = field(default_factory=list)  # Of an ods file; from 0, as the loader's are.
 
 
 def survey(content: bytes, name: str) -> list[Marks]:
     """Refuse a workbook that is over the limits. Otherwise give the marks of each sheet."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        _check_size(name, sum(member.file_size for member in archive.infolist()))
+        check_unpacked(name, sum(member.file_size for member in archive.infolist()))
         # Reading stops at the declared size, so a part that understates it fails its checksum here.
         parts = {member.filename: _unpack(archive, member) for member in archive.infolist()}
     if "content.xml" in parts:
@@ -48,16 +49,6 @@ def survey(content: bytes, name: str) -> list[Marks]:
 def _unpack(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     with archive.open(member) as part:
         return part.read(member.file_size + 1)
-
-
-def _check_size(name: str, size: int) -> None:
-    if size > MOST_UNPACKED_BYTES:
-        raise InputError(
-            tr(
-                "{file} unpacks to more than the limit of {limit} MB. Copy the table to a new workbook.",
-                file=name, limit=MOST_UNPACKED_BYTES // MEGABYTE,
-            )
-        )  # fmt: skip
 
 
 def _parse(xml: bytes, opened: Callable[[str, Attributes], None], text: Callable[[str], None] | None = None) -> None:
@@ -89,13 +80,13 @@ class _Walk:
 
     def count_letters(self, count: int) -> None:
         self.letters += count
-        _check_size(self.name, self.letters)
+        check_unpacked(self.name, self.letters)
 
 
 class _Excel(_Walk):
     def walk(self, parts: dict[str, bytes]) -> list[Marks]:
         self._lengths: list[int] = []  # Of the shared strings, which the loader copies into each cell.
-        self._timed_formats = {_BUILT_IN_DATE_AND_TIME}
+        self._timed_formats = set(_BUILT_IN_TIME_FORMATS)
         self._timed_styles: list[bool] = []
         self._targets: dict[str, str] = {}
         self._order: list[str] = []
@@ -157,7 +148,7 @@ class _Excel(_Walk):
 class _OpenDocument(_Walk):
     def walk(self, xml: bytes) -> list[Marks]:
         self._rows = self._columns = 1  # How often the present row and cell repeat.
-        self._is_date = False
+        self._is_date = self._is_error = False
         _parse(xml, self._on_element, self._on_text)
         return self.sheets
 
@@ -166,6 +157,9 @@ class _OpenDocument(_Walk):
             self._columns = max(1, int(attributes.get("table:number-columns-repeated", 1)))
             self.column += self._columns
             self._is_date = "office:date-value" in attributes
+            if (rows := int(attributes.get("table:number-rows-spanned", 1))) > 1:
+                self.sheets[-1].merged.append(((self.row - 1, self.column - 1), (self.row + rows - 2, self.column - 1)))
+            self._is_error = attributes.get("calcext:value-type") == "error"
             if any(key.startswith("office:") or key == "table:formula" for key in attributes):
                 self.fill(self.row, self.column)
                 self.count_letters(len(attributes.get("office:string-value", "")) * self._rows * self._columns)
@@ -179,6 +173,8 @@ class _OpenDocument(_Walk):
 
     def _on_text(self, text: str) -> None:
         self.count_letters(len(text.strip()) * self._rows * self._columns)
+        if self._is_error and text.startswith("#"):
+            self.sheets[-1].errors[self.row, self.column] = text
         if self._is_date and self.sheets and re.search(r"0:00|12:00", text):
             rows, columns = range(self._rows), range(self._columns)
             self.sheets[-1].timed.update((self.row - up, self.column - left) for up in rows for left in columns)

@@ -1,5 +1,7 @@
+import random
+import re
 import zipfile
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from pathlib import Path
 
 import pytest
@@ -32,7 +34,7 @@ ACTIVITIES = [
 
 def workbook(path, **sheets):
     with xlsxwriter.Workbook(path) as book:
-        formats = {date: "dd/mm/yyyy", time: "hh:mm", datetime: "dd/mm/yyyy hh:mm"}
+        formats = {date: "dd/mm/yyyy", time: "hh:mm", datetime: "dd/mm/yyyy hh:mm", timedelta: "[h]:mm"}
         formats = {kind: book.add_format({"num_format": shown}) for kind, shown in formats.items()}
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
@@ -65,7 +67,7 @@ def test_date_and_time_cells_on_the_sheet_that_fits(book, ending):
     assert legs(project) == LEGS
 
 
-@pytest.mark.parametrize("ending", ["xlsx", "ods"])
+@pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
 def test_leave_to_a_date_is_a_day_longer_than_leave_to_its_midnight(book, ending):
     project = airline()
     imported(project, "activities", book if ending == "xlsx" else FILES / f"book.{ending}")
@@ -88,6 +90,48 @@ def test_a_merged_date_belongs_to_each_of_its_rows(tmp_path):
         project, "flights", repacked(path, "xl/worksheets/sheet1.xml", lambda xml: xml.replace(b"</sheetData>", merged))
     )
     assert legs(project) == LEGS
+
+
+def test_a_merged_date_and_an_arrival_past_24_hours_in_an_ods_file(tmp_path):
+    def change(xml):
+        dated = re.search(rb'<table:table-cell [^>]*date-value="2027-03-04".*?</table:table-cell>', xml)[0]
+        before, between, after = xml.split(dated, 2)
+        merged = dated.replace(b"<table:table-cell ", b'<table:table-cell table:number-rows-spanned="2" ')
+        assert b"PT00H35M" in after
+        return before + merged + between + b"<table:covered-table-cell/>" + after.replace(b"PT00H35M", b"PT24H35M")
+
+    path, project = tmp_path / "book.ods", airline()
+    path.write_bytes((FILES / "book.ods").read_bytes())
+    imported(project, "flights", repacked(path, "content.xml", change))
+    assert legs(project) == LEGS
+
+
+def test_an_arrival_cell_that_runs_past_midnight(tmp_path):
+    rows, project = [*FLIGHTS[:-1], [*FLIGHTS[-1][:-1], timedelta(hours=24, minutes=35)]], airline()
+    imported(project, "flights", workbook(tmp_path / "sum.xlsx", March=rows))
+    assert legs(project) == LEGS
+
+
+def test_a_damaged_xls_file_gives_a_worded_error_and_prints_nothing(tmp_path, capfd):
+    chance, whole, refused = random.Random(1), (FILES / "book.xls").read_bytes(), 0
+    for _ in range(40):
+        content = bytearray(whole)
+        for _ in range(20):
+            content[chance.randrange(8, len(content))] = chance.randrange(256)
+        try:
+            imported(airline(), "flights", tmp_path / "book.xls", bytes(content))
+        except InputError:
+            refused += 1
+    assert refused
+    assert capfd.readouterr() == ("", "")
+
+
+def test_an_xls_file_whose_sectors_run_in_a_circle_is_refused(tmp_path):
+    content = bytearray((FILES / "book.xls").read_bytes())
+    chain = 512 * (1 + int.from_bytes(content[60:64], "little"))
+    content[chain + 4 : chain + 8] = bytes(4)  # The second small sector leads back to the first.
+    with pytest.raises(InputError, match="is damaged"):
+        imported(airline(), "flights", tmp_path / "book.xls", bytes(content))
 
 
 def test_a_broken_formula_is_a_fault_and_no_empty_cell(tmp_path):
