@@ -6,6 +6,7 @@ A case without a roster gets one from the heuristic first. Set QT_QPA_PLATFORM=o
 """
 
 import argparse
+import gc
 import os
 import statistics
 import subprocess
@@ -69,6 +70,7 @@ def main():
         ProjectFile.create(path, project).close()
         times = {"Launch to a usable window": [launch(path) for _ in range(3)]}
         make_application()
+        gc.freeze()  # As the program does.
         window = MainWindow()
         window.start(path)
         window.showNormal()
@@ -151,8 +153,15 @@ class Bench:
         self.grid.scroll_to(crew, day)
         start, viewport = self.centre(crew, day), self.grid.viewport()
         QTest.mousePress(viewport, LEFT, pos=start)
-        self.timed(name, lambda: QTest.mouseMove(viewport, start + QPoint(0, 11)))
-        assert self.grid.carry, "The drag did not start."
+
+        def tint_all():
+            QTest.mouseMove(viewport, start + QPoint(0, 11))
+            assert self.grid.carry, "The drag did not start."
+            sheet, carry = self.grid.sheet, self.grid.carry
+            for target in carry.load.targets(sheet.visible_people(), sheet.visible_days()):
+                carry.tint(target)  # One frame would leave the slowest for the next.
+
+        self.timed(name, tint_all)
 
     def drop(self, crew, day):
         sheet, viewport = self.grid.sheet, self.grid.viewport()

@@ -49,9 +49,9 @@ class Actions(QObject):
         self._editing, self._legs = self._editing_entries(), self._leg_entries()
         self._disruption = self._disruption_entries()
         self.menus = [
-            self._menu(tr("Roster"), [*self.ways_to_generate, self.stop, None, *self._disruption, None, self.publish]),
-            self._menu(tr("Selection"), [*self._editing, None, *self._legs]),
-            self._menu(tr("View"), self._view_entries()),
+            self._menu(tr("&Roster"), [*self.ways_to_generate, self.stop, None, *self._disruption, None, self.publish]),
+            self._menu(tr("&Selection"), [*self._editing, None, *self._legs]),
+            self._menu(tr("&View"), self._view_entries()),
         ]
         session = self._session
         for signal in (session.changed, session.selection_changed, session.solver_changed, session.clock_changed):

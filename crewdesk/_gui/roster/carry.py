@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import Enum, auto
 from functools import partial
+from time import thread_time
 
 from crewdesk._desk.days import is_pinned
 from crewdesk._desk.deadheads import PLACE_RULES, with_deadheads
@@ -13,6 +15,7 @@ from crewdesk._model.text import tr
 from crewdesk._rules.checker import Checker
 
 Remedy = tuple[str, Verdict]
+_JUDGING_SECONDS = 0.02  # In one frame.
 
 
 class Tint(Enum):
@@ -42,6 +45,11 @@ class Carry:
         if plain.legal:
             return Tint.LEGAL
         return Tint.WHOLE_TRIP if _strandings(plain) and self._whole_trip(target).legal else Tint.ILLEGAL
+
+    def tints(self, targets: Iterable[Target]) -> dict[Target, Tint]:
+        """Of the targets that are judged already, and of as many more as one frame has time for."""
+        deadline = thread_time() + _JUDGING_SECONDS
+        return {target: self.tint(target) for target in targets if target in self._verdicts or thread_time() < deadline}
 
     def remedies(self, target: Target) -> list[Remedy]:
         """Better ways to make a move that strands someone, the best first."""

@@ -124,16 +124,16 @@ class ChipPainter:
         else:
             upper_room -= self._draw_marks(marks[:1], right + 1, upper, ink.mark_size)
             lower_room -= self._draw_marks(marks[1:2], right + 1, lower, ink.mark_size)
-        self._draw_route(block, swatch, left, upper, upper_room)
+        self._draw_route(block, swatch, ink.strong, left, upper, upper_room)
         self._draw_fitting((ink.small,), self._times(block, seat), left, lower, lower_room, faded(swatch.text, 0.8))
 
-    def _draw_route(self, block: Block, swatch: Swatch, left: float, middle: float, room: float) -> None:
+    def _draw_route(self, block: Block, swatch: Swatch, face: Face, left: float, middle: float, room: float) -> None:
         ink, names = self._ink, self._names(block)
-        if block.duty and block.origin == block.destination in self._bases and ink.strong.width(names[0]) > room:
+        if block.duty and block.origin == block.destination in self._bases and face.width(names[0]) > room:
             # Its two ends would say nothing, so it names the places in between.
             ink.icon(self._painter, ROUND_TRIP_ICON, "accent", left - 1, middle, ink.mark_size)
             names, left, room = _outstations(block.duty), left + ink.mark_size, room - ink.mark_size
-        self._draw_fitting((ink.strong, ink.tiny), names, left, middle, room, swatch.text)
+        self._draw_fitting((face, ink.tiny), names, left, middle, room, swatch.text)
 
     def _draw_timeline(self, box: QRectF, block: Block, swatch: Swatch, marks: Sequence[Mark], seat: str) -> None:
         ink, upper = self._ink, box.top() + self._ink.size(10)
@@ -142,7 +142,7 @@ class ChipPainter:
         time = ink.small.fit(times, room - ink.size(_ROUTE_WIDTH))
         ink.small.draw(self._painter, time, box.right() - 4, upper, faded(swatch.text, 0.8), 1)
         room -= ink.small.width(time) + 6 if time else 0
-        self._draw_fitting((ink.small_strong, ink.tiny), self._names(block), left, upper, room, swatch.text)
+        self._draw_route(block, swatch, ink.small_strong, left, upper, room)
         self._draw_marks(marks, box.right() + 2 + len(marks) * ink.mark_size, upper, ink.mark_size)
         shift = box.left() - round(self._geometry.sheet_x(block.start))
         for leg in block.duty.legs if block.duty else ():

@@ -99,7 +99,8 @@ class RosterGrid(RosterView):
 
     def paint_over(self, painter: QPainter) -> None:
         if self.carry:
-            paint_targets(painter, self.ink, self.sheet, self.carry)
+            if not paint_targets(painter, self.ink, self.sheet, self.carry):
+                QTimer.singleShot(0, self, self.viewport().update)
             if self._pointer or self.carry.target:
                 beside = card_anchor(self.sheet, self.carry, self._pointer or self._cursor.place())
                 paint_card(painter, self.ink, self.viewport().rect(), self.carry, beside)

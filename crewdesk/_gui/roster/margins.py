@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calendar import SATURDAY
 from datetime import date
+from functools import cache
 
 from PySide6.QtCore import QLocale, QRect, QRectF, Qt
 from PySide6.QtGui import QPainter
@@ -130,7 +131,7 @@ class Margins:
         if geometry.timeline:
             self._paint_hours(day, box, f"{weekday} {day_text(when)}")
         elif geometry.compact:
-            initial = ink.tiny.fit([weekday[:2], weekday[:1]], box.width() - 4)
+            initial = ink.tiny.fit([weekday[: _distinct_letters(QLocale().name())], weekday[:1]], box.width() - 1)
             ink.tiny.draw(painter, initial, middle.x(), middle.y() - ink.size(8), colours.muted, 0.5)
             face = ink.small_strong if box.width() >= ink.size(17) else ink.tiny
             face.draw(painter, str(when.day), middle.x(), middle.y() + ink.size(6), colour, 0.5)
@@ -152,3 +153,10 @@ class Margins:
             x = geometry.x_of(0) + round(sheet_x)
             painter.fillRect(x, round(box.bottom()) - 6, 1, 6, colours.border_strong)
             ink.tiny.draw(painter, f"{hour:02}", x + 3, box.bottom() - ink.size(8), colours.muted)
+
+
+@cache
+def _distinct_letters(locale: str) -> int:
+    """How many letters tell the weekdays apart."""
+    names = [QLocale(locale).dayName(day, QLocale.FormatType.ShortFormat) for day in range(1, 8)]
+    return 2 if len({name[:2] for name in names}) == len(names) else 3

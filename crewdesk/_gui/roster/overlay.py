@@ -22,14 +22,16 @@ _MOST_SENTENCES = 3
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 
-def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry) -> None:
+def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry) -> bool:
+    """Whether every target has its tint. Under heavy rules the last ones wait for the next frame."""
     load, colours = carry.load, ink.colours
     if geometry.shows(load.source.crew) and load.source.crew is not None:
         box = _box(painter, geometry, load.source)
         fill_box(painter, box, faded(colours.surface, 0.5))
         outline_box(painter, box, colours.accent, 2, dashed=True)
-    for target in load.targets(geometry.visible_people(), geometry.visible_days()):
-        tint = carry.tint(target)
+    targets = load.targets(geometry.visible_people(), geometry.visible_days())
+    tints = carry.tints(targets)
+    for target, tint in tints.items():
         if isinstance(load, CalendarEntry):  # Its targets overlap, so each is shown in the cell that leads to it.
             day = target.first + load.held_day - load.source.first
             _tint(painter, ink, _box(painter, geometry, Target(target.crew, day, day)), tint)
@@ -39,6 +41,7 @@ def paint_targets(painter: QPainter, ink: Ink, geometry: Geometry, carry: Carry)
         colour = getattr(colours, TINT_SIGNS[carry.tint(carry.target)][1])
         outline_box(painter, _box(painter, geometry, carry.target), colour, 2.5)
     painter.setClipping(False)
+    return len(tints) == len(targets)
 
 
 def paint_card(painter: QPainter, ink: Ink, bounds: QRect, carry: Carry, beside: QRect) -> None:

@@ -183,6 +183,7 @@ def _rule_table(table: QTextTable) -> None:
     for row, column in product(range(table.rows()), range(table.columns())):
         cell = table.cellAt(row, column)
         style = cell.format().toTableCellFormat()
+        style.setRightPadding(18)
         style.setBottomBorder(1)
         style.setBottomBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
         style.setBottomBorderBrush(theme.colours().border)

@@ -28,14 +28,14 @@ def fill_menu_bar(window: MainWindow) -> None:
     """The menus belong to what the window shows, and go with it."""
     bar, workspace = window.menuBar(), window.workspace
     bar.clear()
-    own = _Menu(window, tr("File"))
+    own = _Menu(window, tr("&File"))
     _file_entries(own, window)
     bar.addMenu(own)
     if workspace:
         bar.addMenu(_EditMenu(window, workspace))
         for menu in workspace.roster.menus():
             bar.addMenu(menu)
-        go = _Menu(window, tr("Go"))
+        go = _Menu(window, tr("&Go"))
         go.addActions(list(workspace.page_actions.values()))
         bar.addMenu(go)
     bar.addMenu(_preferences_menu(window))
@@ -76,7 +76,7 @@ class _Menu(QMenu):
 
 class _EditMenu(_Menu):
     def __init__(self, window: MainWindow, workspace: Workspace) -> None:
-        super().__init__(window, tr("Edit"))
+        super().__init__(window, tr("&Edit"))
         self._stack = workspace.session.undo_stack
         self._undo = self.entry("", self._stack.undo, _Key.Undo)
         self._redo = self.entry("", self._stack.redo, _Key.Redo)
@@ -121,7 +121,7 @@ def _file_entries(menu: _Menu, window: MainWindow) -> None:
 
 
 def _preferences_menu(window: MainWindow) -> QMenu:
-    menu = _Menu(window, tr("Preferences"))
+    menu = _Menu(window, tr("&Preferences"))
     themes = {theme.Mode.SYSTEM: tr("Same as the system"), theme.Mode.LIGHT: tr("Light"), theme.Mode.DARK: tr("Dark")}
     menu.choices(tr("Appearance"), themes, chosen_theme(window.settings), window.set_theme)
     menu.choices(tr("Language"), LANGUAGES, chosen_language(window.settings), window.set_language)
@@ -129,7 +129,7 @@ def _preferences_menu(window: MainWindow) -> QMenu:
 
 
 def _help_menu(window: MainWindow) -> QMenu:
-    menu = _Menu(window, tr("Help"))
+    menu = _Menu(window, tr("&Help"))
     menu.entry(tr("Manual"), partial(manual.show_manual, window), "F1")
     menu.entry(tr("Show the log folder"), show_log_folder)
     menu.entry(tr("About crewdesk"), lambda: about.About(window).run()).setMenuRole(QAction.MenuRole.AboutRole)

@@ -16,7 +16,7 @@ from PySide6.QtCore import QObject, Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
-from crewdesk._gui.widgets import ask, tell
+from crewdesk._gui.widgets import Message, tell
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 from crewdesk._store.folders import log_folder
@@ -86,5 +86,6 @@ class Mishaps(QObject):
             "project again.\n\nThe details are in {path}",
             path=log_path(),
         )
-        if ask(parent, tr("Something went wrong"), text, tr("Show the log folder"), cancel=tr("Carry on")):
+        title = tr("Something went wrong")
+        if Message(parent, title, text, "warning", "", tr("Show the log folder"), tr("Carry on")).run():
             show_log_folder()

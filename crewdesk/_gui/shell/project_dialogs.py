@@ -43,7 +43,7 @@ def with_starting_prices(settings: Settings) -> Settings:
         uncovered_seat=100_000.0, deadhead=150.0, aircraft_change=40.0, guarantee=60 * HOUR, overtime_minute=1.0,
         balance_minute=1.0, request=20.0, meals=meals,
     )  # fmt: skip
-    return replace(settings, costs=costs, currency=QLocale.system().currencySymbol() or "$")
+    return replace(settings, costs=costs, currency=QLocale.system().currencySymbol() or QLocale().currencySymbol())
 
 
 def _name_in(field: QLineEdit) -> str:

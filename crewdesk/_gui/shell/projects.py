@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -125,4 +126,7 @@ def _read_sample(name: str) -> Project:
     known = {folder.name: folder for folder in sample_folders()}
     if name not in known:
         raise InputError(tr("There is no sample “{name}”. The samples are: {list}.", name=name, list=", ".join(known)))
-    return read_case(known[name])
+    project = read_case(known[name])
+    costs = project.settings.costs
+    meals = tuple(replace(meal, name=tr(meal.name)) for meal in costs.meals)
+    return replace(project, settings=replace(project.settings, costs=replace(costs, meals=meals)))

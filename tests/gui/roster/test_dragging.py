@@ -1,8 +1,10 @@
 from dataclasses import replace
+from itertools import count
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
 
+from crewdesk._gui.roster import carry
 from crewdesk._gui.roster.carry import Tint
 from crewdesk._gui.roster.content import Mark
 from crewdesk._gui.roster.geometry import USUAL_ZOOM, Detail
@@ -206,3 +208,15 @@ def test_swapping_a_duty_for_the_same_duty_is_refused(desk):
     assert user.grid.carry.tint(user.grid.carry.target) is Tint.ILLEGAL
     user.release()
     assert user.session.undo_stack.count() == 0
+
+
+def test_targets_that_one_frame_has_no_time_for_are_tinted_in_the_next(qtbot, desk, monkeypatch):
+    user = desk(airline(C1=[EARLY], people=6))
+    plain = user.colour(("C6", 1))
+    monkeypatch.setattr(carry, "thread_time", count(step=0.015).__next__)  # One target in a frame.
+    user.click(("C1", 1))
+    user.grid.cut()
+    assert user.colour(("C6", 1)) == plain
+    judged = user.grid.carry._verdicts
+    qtbot.waitUntil(lambda: len(judged) == 6)
+    assert user.colour(("C6", 1)) != plain
