@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import QTranslator
 
@@ -24,3 +26,9 @@ def test_the_compiled_catalogue_is_up_to_date(catalogue):
     assert translator.load(str(translations.CATALOGUE.with_suffix(".qm")))
     stale = [text for text, words in catalogue.items() if words and translator.translate("crewdesk", text) != words]
     assert stale == [], "Run: python tools/translations.py update"
+
+
+def test_each_menu_keeps_a_key_of_its_own(catalogue):
+    keys = [words.partition("&")[2][:1].lower() for text, words in catalogue.items() if re.search(r"&\w", text)]
+    assert all(keys)
+    assert len(set(keys)) == len(keys) > 0

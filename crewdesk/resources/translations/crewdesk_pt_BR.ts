@@ -985,13 +985,13 @@
     </message>
     <message>
       <location filename="../../_formats/exporting.py" />
-      <source>“{text}” is not understood. Write one of: {choices}.</source>
-      <translation>“{text}” não foi entendido. Escreva uma destas opções: {choices}.</translation>
-    </message>
-    <message>
-      <location filename="../../_formats/exporting.py" />
       <source>{file} cannot be written. End its name in one of: {endings}.</source>
       <translation>Não é possível gravar {file}. Termine o nome com uma destas extensões: {endings}.</translation>
+    </message>
+    <message>
+      <location filename="../../_formats/faults.py" />
+      <source>“{text}” is not understood. Write one of: {choices}.</source>
+      <translation>“{text}” não foi entendido. Escreva uma destas opções: {choices}.</translation>
     </message>
     <message>
       <location filename="../../_formats/faults.py" />
@@ -1980,8 +1980,8 @@
     </message>
     <message>
       <location filename="../../_formats/table.py" />
-      <source>{file} has dates under “{column}”, which may say when each row starts or ends. If they do not, choose no column for {field}.</source>
-      <translation>{file} tem datas em “{column}”, que podem indicar quando cada linha começa ou termina. Se não for o caso, deixe {field} sem coluna.</translation>
+      <source>{file} has dates under “{column}”. If they do not say when a row starts or ends, choose no column for {field}.</source>
+      <translation>{file} tem datas em “{column}”. Se elas não indicam quando a linha começa ou termina, deixe {field} sem coluna.</translation>
     </message>
     <message>
       <location filename="../../_formats/table.py" />
@@ -4176,7 +4176,7 @@
     <message>
       <location filename="../../_gui/inspector/problems.py" />
       <source>{seat}, {count} legs from {flight}</source>
-      <translation>{seat}, {count} etapas desde o {flight}</translation>
+      <translation>{seat}, {flight}, {count} etapas</translation>
     </message>
     <message>
       <location filename="../../_gui/inspector/problems.py" />
@@ -4655,13 +4655,18 @@
     </message>
     <message>
       <location filename="../../_gui/roster/actions.py" />
-      <source>Selection</source>
-      <translation>Seleção</translation>
+      <source>&amp;Roster</source>
+      <translation>Es&amp;cala</translation>
     </message>
     <message>
       <location filename="../../_gui/roster/actions.py" />
-      <source>View</source>
-      <translation>Exibir</translation>
+      <source>&amp;Selection</source>
+      <translation>&amp;Seleção</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/roster/actions.py" />
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
     </message>
     <message>
       <location filename="../../_gui/roster/actions.py" />
@@ -5650,8 +5655,8 @@
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
-      <source>File</source>
-      <translation>Arquivo</translation>
+      <source>&amp;File</source>
+      <translation>&amp;Arquivo</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
@@ -5675,8 +5680,8 @@
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
-      <source>Preferences</source>
-      <translation>Preferências</translation>
+      <source>&amp;Preferences</source>
+      <translation>&amp;Preferências</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
@@ -5705,8 +5710,8 @@
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
-      <source>Help</source>
-      <translation>Ajuda</translation>
+      <source>&amp;Help</source>
+      <translation>Aj&amp;uda</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
@@ -5720,13 +5725,13 @@
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
-      <source>Go</source>
-      <translation>Ir</translation>
+      <source>&amp;Go</source>
+      <translation>&amp;Ir</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
-      <source>Edit</source>
-      <translation>Editar</translation>
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/menus.py" />
@@ -5851,6 +5856,11 @@ Os detalhes estão em {path}</translation>
       <location filename="../../_gui/shell/project_dialogs.py" />
       <source>Create</source>
       <translation>Criar</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/shell/project_dialogs.py" />
+      <source>File</source>
+      <translation>Arquivo</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/project_dialogs.py" />
@@ -7804,7 +7814,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/standby.py" />
       <source>{name} has too many standbys in the month of {day}: {value}; the maximum is {limit}</source>
-      <translation>{name} tem sobreavisos demais no mês do dia {day}: {value}; o máximo é {limit}</translation>
+      <translation>{name} tem sobreavisos demais no mês que inclui {day}: {value}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/standby.py" />
@@ -7919,7 +7929,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} has too few days off from {earlier} to {day}: {value}; the minimum is {limit}</source>
-      <translation>{name} tem folgas de menos entre {earlier} e {day}: {value}; o mínimo é {limit}</translation>
+      <translation>{name} tem folgas insuficientes entre {earlier} e {day}: {value}; o mínimo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -7954,7 +7964,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} has no Saturday and Sunday off in the month of {day}</source>
-      <translation>{name} não tem sábado e domingo de folga no mês do dia {day}</translation>
+      <translation>{name} não tem sábado e domingo de folga no mês que inclui {day}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -7969,7 +7979,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} has too few dates free of work from {earlier} to {day}: {value}; the minimum is {limit}</source>
-      <translation>{name} tem dias civis livres de menos entre {earlier} e {day}: {value}; o mínimo é {limit}</translation>
+      <translation>{name} tem dias civis livres insuficientes entre {earlier} e {day}: {value}; o mínimo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -7984,7 +7994,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} has too few rests of two whole dates in the month of {day}: {value}; the minimum is {limit}</source>
-      <translation>{name} tem poucos repousos de dois dias civis no mês do dia {day}: {value}; o mínimo é {limit}</translation>
+      <translation>{name} tem poucos repousos de dois dias civis no mês que inclui {day}: {value}; o mínimo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8069,7 +8079,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} flies {value} in the month of {day}; the maximum is {limit}</source>
-      <translation>{name} voa {value} no mês do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} voa {value} no mês que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8079,7 +8089,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} flies {value} in the quarter of {day}; the maximum is {limit}</source>
-      <translation>{name} voa {value} no trimestre do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} voa {value} no trimestre que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8089,7 +8099,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} flies {value} in the year of {day}; the maximum is {limit}</source>
-      <translation>{name} voa {value} no ano do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} voa {value} no ano que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8099,7 +8109,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} flies {value} in the 12 months up to that of {day}; the maximum is {limit}</source>
-      <translation>{name} voa {value} nos 12 meses até o do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} voa {value} nos 12 meses até o que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8189,7 +8199,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} works {value} in the month of {day}; the maximum is {limit}</source>
-      <translation>{name} trabalha {value} no mês do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} trabalha {value} no mês que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
@@ -8199,7 +8209,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
       <source>{name} works {value} in the year of {day}; the maximum is {limit}</source>
-      <translation>{name} trabalha {value} no ano do dia {day}; o máximo é {limit}</translation>
+      <translation>{name} trabalha {value} no ano que inclui {day}; o máximo é {limit}</translation>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
