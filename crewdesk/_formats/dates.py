@@ -67,6 +67,8 @@ def parse_stamp(text: str, order: str, near: date, *, timed: bool) -> Stamp:
     """`near` supplies a missing year. With `timed`, 0550 and 5.50 are times of day."""
     with suppress(ValueError, OverflowError, InputError):
         stamp = _iso_stamp(text) if _ISO.fullmatch(text) else _stamp(text, order, near, timed)
+        if stamp.minute is not None and stamp.day and 0 <= (stamp.day - _SERIAL_ZERO).days <= 2:
+            return stamp._replace(day=None)  # Databases export a time of day on their calendar's first date.
         if not stamp.day or FIRST_YEAR <= stamp.day.year <= LAST_YEAR:
             return stamp
     if timed:

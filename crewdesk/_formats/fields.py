@@ -95,7 +95,7 @@ _PEOPLE = (
     Field("seniority", tr_later("Seniority"), "seniority number,seniority weight,seniority points"),
     Field("qualifications", tr_later("Qualifications"), "airport qualifications,type qualifications"),
     Field("needs_instructor", tr_later("Needs an instructor"),
-          "supervised,needs supervised,under supervised,sob supervised,in training"),
+          "supervised,needs supervised,under supervised,sob supervised,in training,line training"),
     Field("start_airport", tr_later("Starts the period at"), "start place,start at,start rank,start", Shape.CODE),
     Field("qualification_expiry", ""),
     Field("surname", "", "last name,family name"),

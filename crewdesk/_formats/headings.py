@@ -10,20 +10,19 @@ from crewdesk._formats.spelling import WEEKDAYS, glossary, plain
 
 # Each spelling stands for one or more of the English words in which `fields` names the columns.
 _WORDS = glossary({
-    "flight": "flight flights flt fl voo voos", "number": "number num nbr no nr nro n numero",
-    "flight number": "flightno flightnumber flightnum fltno fltnum",
+    "flight": "flight flights flt fl voo voos", "number": "number num nbr nb no nr nro n numero",
     "origin": "origin orig org ori origem adep", "destination": "destination dest dst des destino ades",
-    "departure": "departure departures dep depart departs departing partida part saida decolagem etd deptime",
-    "arrival": "arrival arrivals arr arrive arrives arriving chegada cheg pouso eta arrtime",
-    "scheduled departure time": "std crsdeptime", "scheduled arrival time": "sta crsarrtime",
+    "departure": "departure departures dep depart departs departing partida part saida decolagem etd",
+    "arrival": "arrival arrivals arr arrive arrives arriving chegada cheg pouso eta",
+    "scheduled departure time": "std", "scheduled arrival time": "sta",
     "scheduled": "scheduled sched sch planned crs prevista previsto prev programada programado",
-    "airport": "airport airports apt arpt station stn aerodrome aeroporto aeroportos aerodromo",
-    "date": "date data dt", "time": "time hora horario hr", "date time": "datetime", "flight date": "flightdate",
+    "airport": "airport airports aerop apt arpt station stn aerodrome aeroporto aeroportos aerodromo",
+    "date": "date data dt", "time": "time hour hora horario hr",
     "day": "day dayof dia", "days": "days dias dow weekdays frequency freq frequencia", "weekday": "weekday",
     "week": "week semana", "weeks": "weeks semanas", "month": "month mes", "year": "year ano",
     "day month": "dayofmonth",
-    "aircraft": "aircraft ac acft plane aeronave aeronaves anv aviao", "tail": "tail tailnum prefixo",
-    "registration": "registration reg matricula registro", "type": "type types tipo tipos kind",
+    "aircraft": "aircraft ac acft plane aeronave aeronaves anv aviao", "tail": "tail prefixo",
+    "registration": "registration reg matr mat matricula registro", "type": "type types tipo tipos kind",
     "equipment": "equipment equip eqp eqpt eqt equipamento fleet frota", "model": "model modelo",
     "carrier": "carrier uniquecarrier al airline operator empresa companhia cia operadora",
     "code": "code cod codigo cd sigla sg", "icao": "icao oaci", "status": "status situacao",
@@ -37,8 +36,8 @@ _WORDS = glossary({
     "crew": "crew crewmember employee emp staff person pilot tripulante tripulantes tripulacao trip funcionario "
     "colaborador piloto aeronauta", "id": "id identifier identificador identificacao",
     "name": "name nome", "surname": "surname lastname sobrenome apelido", "full": "full completo",
-    "rank": "rank role position pos function funcao cargo posto patente", "category": "category cat categoria",
-    "base": "base domicile homebase", "seniority": "seniority sen senioridade antiguidade",
+    "rank": "rank role position pos function func funcao cargo posto patente", "category": "category cat categoria",
+    "base": "base domicile homebase", "seniority": "seniority sen senior senioridade antiguidade",
     "qualifications": "qualifications qualification quals qual qualif ratings rating licences licenses qualificacoes "
     "qualificacao habilitacoes habilitacao hab", "instructor": "instructor instr instrutor",
     "needs": "needs need requires require required requirements precisa necessita requer exige exigida exigidas "
@@ -54,6 +53,7 @@ _WORDS = glossary({
     "other": "other outro", "off": "off folga", "work": "work trabalho", "every": "every cada",
     "": "de do da dos of the per por em a e aerea mkt unique reporting member home ds",
 })  # fmt: skip
+_MOST_PARTS = 3
 _UTC, _LOCAL = {"utc", "gmt", "z", "zulu"}, {"local", "lt", "loc"}
 _MINUTES = {"min", "mins", "minutes", "minutos"}
 _UNITS = {"h", "hh", "mm", "hhmm", "r", "brl", "usd", "eur", "brt", "brasilia"}
@@ -73,6 +73,7 @@ def understand(text: str) -> Heading:
     spaced = plain(re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", text[:100])).replace("_", " ")
     for phrase, word in _PHRASES.items():
         spaced = re.sub(phrase, word, spaced)
+    spaced = re.sub(r"[a-z]{4,30}", lambda token: " ".join(_parts(token[0], _MOST_PARTS)) or token[0], spaced)
     everything = set(re.findall(r"[^\W_]+", spaced))
     # Brackets hold a unit or a hint, unless they tell a date from a time, or a real time from a planned one.
     outside = set(re.findall(r"[^\W_]+", re.sub(r"\(.*?\)|\[.*?\]", " ", spaced)))
@@ -84,6 +85,16 @@ def understand(text: str) -> Heading:
     elif offset := re.search(r"(?:utc|gmt) ?[+-] ?[0-9:]+", spaced):
         zone, words = offset[0], {word for word in words if not word.isdigit()}
     return Heading(frozenset(words - {"scheduled"}), zone, bool(everything & _MINUTES), "scheduled" in words)
+
+
+def _parts(token: str, most: int) -> list[str]:
+    """The known words that run together in DEPSTN or CREWID. Empty if there are no such words."""
+    if token in _WORDS or token in WEEKDAYS or token in _UTC | _LOCAL:
+        return [token]
+    for cut in range(len(token) - 2, 1, -1) if most > 1 else ():
+        if _WORDS.get(token[:cut]) and (rest := _parts(token[cut:], most - 1)):
+            return [token[:cut], *rest]
+    return []
 
 
 def _meaning(token: str) -> str:

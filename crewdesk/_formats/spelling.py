@@ -189,6 +189,8 @@ def _days_by_position(words: str) -> frozenset[int]:
 def _days_by_name(words: str) -> frozenset[int]:
     if re.fullmatch(r"[1-7]-[1-7]", words):
         words = words.replace("-", " to ")
+    elif re.fullmatch(r"10{1,5}", words):  # 0010000 is Wednesday, and a spreadsheet has dropped its zeros.
+        return frozenset()
     elif re.fullmatch(r"[-0-7.,;/_ ]+", words):
         digits = re.findall("[1-7]", words)
         return frozenset(map(int, digits)) if len(set(digits)) == len(digits) else frozenset()

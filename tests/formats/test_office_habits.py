@@ -93,6 +93,8 @@ def test_a_date_written_once_holds_for_its_rows_but_one_gap_is_a_fault(read):
     "text",
     [
         "Data;Voo;Partida;Hora;Chegada;Hora\n15/03/2027;XX1;GRU;00:05;SDU;01:10\n",
+        "FLTNO;DEPDATE;DEPSTN;ARRSTN;STDUTC;STAUTC\nXX1;15MAR27;GRU;SDU;0305;0410\n",
+        "Voo;Data;Aerop. Origem;Aerop. Destino;STD;STA\nXX1;15/3/27;GRU;SDU;1899-12-30 00:05:00;1899-12-30 01:10:00\n",
         "FL_DATE,OP_CARRIER,FL_NUM,ORIGIN,DEST,CRS_DEP_TIME,CRS_ARR_TIME\n2027-03-15,XX,1.0,GRU,SDU,5.0,110.0\n",
         "Sigla da Empresa;Número Voo;Origem;Destino;Partida Prevista;Partida Real;Chegada Prevista\n"
         "XX;1;GRU;SDU;15/03/2027 00:05;;15/03/2027 01:10\nXX;2;SDU;;15/03/2027 02:00;;15/03/2027 03:00\n",
@@ -114,6 +116,11 @@ def test_further_shapes_of_one_flight(read, text):
 def test_an_activity_given_by_its_length_or_as_a_range(read, headers, cells, start, end):
     (activity,) = read("activities", f"Crew,Kind,{headers}\nC1,{cells}\n").activities.values()
     assert (activity.start, activity.end) == (start, end)
+
+
+def test_a_mask_of_days_that_has_lost_its_zeros_is_not_taken_for_monday(read):
+    with pytest.raises(FaultyRows, match="“10000” does not name days"):
+        read("flights", "Flight,Origin,Destination,STD,STA,Days\nXX1,GRU,SDU,6:00,7:00,10000\n")
 
 
 def test_words_that_are_run_together():
