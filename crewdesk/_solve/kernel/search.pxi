@@ -16,12 +16,15 @@ cdef inline bint try_move(State* state) noexcept nogil:
 
 
 cdef void reprice(State* state) noexcept nogil:
-    """Raise the price of whatever stays illegal or open, and let the other people's sink back."""
+    """Raise the price of whatever stays illegal or open, and let the other people's sink back.
+
+    Where a seat is worth any effort, its price may pass the true one, so that seats which compete for the same few
+    people take turns at being open until a way to cover them all turns up.
+    """
     cdef const World* world = state.world
     cdef const Tuning* tuning = &state.tuning
     cdef int index, flight, person, place
     cdef Seating* seating
-    cdef double highest = max(world.prices.uncovered_seat, tuning.open_price)  # A minute too many then costs more.
     memset(state.faulty, 0, world.people)
     for flight in range(world.flights if state.faults else 0):
         seating = &state.seating[flight]
@@ -36,12 +39,16 @@ cdef void reprice(State* state) noexcept nogil:
         if state.lines[person].verdict.excess or state.faulty[person]:
             state.mover[index], state.mover[state.troubled] = state.mover[state.troubled], person
             state.troubled += 1
-            state.weight[person] = min(max(state.weight[person] * tuning.growth, tuning.weight), highest)
+            state.weight[person] = min(max(state.weight[person] * tuning.growth, tuning.weight), 1e12)
         else:
             state.weight[person] = max(state.weight[person] * tuning.decay, tuning.weight)
     for index in range(state.open_count):
         seating = &state.seating[state.open_flights[index]]
-        seating.open_price = min(seating.open_price * tuning.growth, world.prices.uncovered_seat)
+        if seating.given_up:
+            continue
+        seating.open_price += min(seating.open_price, tuning.stubborn_price) * (tuning.growth - 1)
+        if world.prices.uncovered_seat < tuning.stubborn_price:
+            seating.open_price = min(seating.open_price, world.prices.uncovered_seat)
     settle_seats(state)
 
 
@@ -67,6 +74,7 @@ cdef void allot_seats(State* state, const State* whole, const int* owner, int sh
         for seat in range(SEATS):
             seats[seat] += free_seats[seat] if owner[seat] == share else 0
         state.seating[flight].open_price = whole.seating[flight].open_price
+        state.seating[flight].given_up = whole.seating[flight].given_up
 
 
 cdef class Search:
@@ -145,8 +153,15 @@ cdef class Search:
             state.weight[index] = state.tuning.weight
         for index in range(state.world.flights):
             state.seating[index].open_price = min(state.tuning.open_price, state.world.prices.uncovered_seat)
+            state.seating[index].given_up = False
         recount(state)
         self.until_repricing = 0
+
+    def give_up_open_seats(self):
+        """Stop fighting for the seats that are open now. The fight for an uncoverable one disturbs all the rest."""
+        cdef int index
+        for index in range(self.state.open_count):
+            self.state.seating[self.state.open_flights[index]].given_up = True
 
     def anneal(self, long long moves, double temperature):
         cdef State* state = &self.state

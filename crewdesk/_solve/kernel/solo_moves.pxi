@@ -3,6 +3,7 @@
 cdef enum:
     LONGEST_CHAIN = 24
     CHAIN_LOOKAHEAD = 3 * DAY
+    FARTHEST = 3 * DAY  # How much of a line, on either side, may be given up to reach a seat.
 
 
 cdef inline bint can_take(const State* state, int flight, const Person* person) noexcept nogil:
@@ -75,6 +76,9 @@ cdef bint try_cover(State* state) noexcept nogil:
     cdef const Line* line = find_taker(state, flight, &keep)
     if line == NULL:
         return False
+    cdef bint far = state.seating[flight].open_price > 4 * state.tuning.open_price  # Near changes have not served.
+    if far and chance(&state.dice, 40):
+        keep = min(keep, cut_at(world, line, world.flight[flight].departure - below(&state.dice, FARTHEST)))
     keep = retreat(state, line, keep, &world.flight[flight])
     if not (begin_draft(draft, line, keep) and reach_leg(draft, 2 * flight)):
         return False
@@ -91,6 +95,8 @@ cdef bint try_cover(State* state) noexcept nogil:
         flight = next_open_flight(state, flight, draft.person)
         if flight < 0 or holds_fixed(line, keep, cut_at(world, line, world.flight[flight].arrival)):
             break
+    if far and chance(&state.dice, 30):
+        resume = max(resume, cut_at(world, line, last_block(draft).arrival + below(&state.dice, FARTHEST)))
     resume = rejoin(state, line, resume, draft_place(draft))
     if holds_fixed(line, keep, resume) or not finish_draft(draft, line, resume):
         return False

@@ -12,7 +12,8 @@ cdef struct Seating:
     int faults
     bint parting
     double fault_price
-    double open_price  # Rises from `Tuning.open_price` to the true price while a seat stays open.
+    double open_price  # Rises from `Tuning.open_price` while a seat stays open.
+    bint given_up  # Then it does not.
     int among_open  # Its place in `State.open_flights`.
     bint touched
 

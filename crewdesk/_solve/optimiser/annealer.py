@@ -50,13 +50,19 @@ class Annealer:
         moves: float = inf,
         seconds: float = inf,
         start: KernelLines | None = None,
+        calm: bool = False,
     ) -> None:
-        """Cool from `start` or else the best roster, within both limits, or until `after_step` is true."""
+        """Cool from `start` or else the best roster, within both limits, or until `after_step` is true.
+
+        A `calm` cooling leaves alone the seats that are open when it starts.
+        """
         for team in self._teams:
             team.whole.restart_from_best_of(self.best)
             if start is not None:
                 team.whole.load(start)
             team.whole.tune(self.tuning.searching(0), True)
+            if calm:
+                team.whole.give_up_open_seats()
         workers = [(team, share) for team in self._teams for share in range(team.size)]
         step_moves = min(_LONGEST_STEP_MOVES, moves / (_STEPS * len(workers)))
         step_seconds = min(_LONGEST_STEP_SECONDS, seconds / _STEPS) if seconds < inf else inf
@@ -85,7 +91,7 @@ class Annealer:
             return made
 
         for team in self._teams:
-            team.whole.tune(self.tuning.searching(progress), False)
+            team.whole.tune(self.tuning.searching(progress, roaming=self.best.best_open_seats > 0), False)
             team.deal()
         self.moves += sum(self._pool.map(work, workers))
         for team in self._teams:

@@ -51,31 +51,40 @@ class Schedule:
         seconds = min(self._first_moves() / _MOVES_PER_SECOND, 0.05 * self._watch.seconds_to_cool)
         while not self._is_over() and (left := self._watch.seconds_to_cool) > 0.02 * self._watch.limit:
             if self._has_flow_start():
-                seconds = 0.35 * left
-            elif seconds > 0.1 * left:
-                seconds = left
-            self._cool(seconds=seconds)
+                self._cool(seconds=0.35 * left)
+            elif seconds <= 0.1 * left:
+                self._cool(seconds=seconds)
+            elif self._best.best_open_seats and left > 0.5 * self._watch.limit:
+                self._cool(seconds=0.55 * left)
+            else:
+                self._cool(seconds=left, calm=True)
             seconds *= 2 * _GROWTH
 
     def _cool_while_it_pays(self) -> None:
         best, seat_price = self._best, self._encoding.project.settings.costs.uncovered_seat
         for cooling in range(_MOST_COOLINGS):
-            illegality, objective = best.best_illegality, best.best_objective
-            self._cool(moves=self._first_moves() * _GROWTH**cooling, seconds=self._watch.seconds_to_cool)
+            illegality, objective, moves = (
+                best.best_illegality,
+                best.best_objective,
+                self._first_moves() * _GROWTH**cooling,
+            )
+            self._cool(moves=moves, seconds=self._watch.seconds_to_cool)
             worthwhile = _WORTH_ANOTHER * abs(best.best_objective - best.best_open_seats * seat_price)
             stalled = best.best_illegality == illegality and objective - best.best_objective <= worthwhile
+            if self._is_over() or not self._watch.seconds_to_cool:
+                return
             if stalled and cooling >= (2 if best.best_open_seats else 1):
                 self._wait_for_flows()
                 if not self._has_flow_start():
-                    return
-            if self._is_over() or not self._watch.seconds_to_cool:
-                return
+                    break
+        if best.best_open_seats:
+            self._cool(moves=moves, seconds=self._watch.seconds_to_cool, calm=True)
 
-    def _cool(self, *, moves: float = inf, seconds: float = inf) -> None:
+    def _cool(self, *, moves: float = inf, seconds: float = inf, calm: bool = False) -> None:
         start = None
         if self._has_flow_start() and self._flows.lines:
             start, self._flows.lines = self._encoding.encode_lines(self._flows.lines), None
-        self._annealer.cool(self._after_step, moves=moves, seconds=seconds, start=start)
+        self._annealer.cool(self._after_step, moves=moves, seconds=seconds, start=start, calm=calm)
 
     def _after_step(self) -> bool:
         self._report()

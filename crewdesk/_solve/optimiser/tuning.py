@@ -35,18 +35,21 @@ class Tuning:
             return float(self.scale * _HOT * (_COOL / _HOT) ** (progress / _COOL_AT))
         return float(self.scale * _COOL * (_COLD / _COOL) ** ((progress - _COOL_AT) / (1 - _COOL_AT)))
 
-    def searching(self, progress: float = 0.0) -> dict[str, float]:
-        """Rules of a whole line may be broken, and seats left open, at prices that rise while it lasts."""
+    def searching(self, progress: float = 0.0, *, roaming: bool = False) -> dict[str, float]:
+        """Rules of a whole line may be broken, and seats left open, at prices that rise while it lasts.
+
+        A `roaming` search tries more deadheads, which pays where seats are hard to reach.
+        """
         hardening = max(0.0, (progress - _HARDENING_FROM) / (1 - _HARDENING_FROM))
         return {
             "weight": self.scale / 200 * 30**hardening,
             "open_price": 4 * self.scale,
-            "stubborn_price": 200 * self.scale,
+            "stubborn_price": 50 * self.scale,
             "growth": 1.05,
             "decay": 1 - 0.03 * (1 - hardening) ** 2,
             "focus_percent": 10,
-            "bridge_percent": 10,
-            "solo_percent": 6,
+            "bridge_percent": 25 if roaming else 8,
+            "solo_percent": 12 if roaming else 6,
             "within_percent": 50,
             "legwise_percent": 40,
             "further_percent": 35,
@@ -55,11 +58,9 @@ class Tuning:
     def strict(self) -> dict[str, float]:
         """Any breach costs more than any open seat, and a seat costs its true price."""
         highest = max(self.prices.uncovered_seat, 100 * self.scale)
-        return self.searching() | {
+        return self.searching(roaming=True) | {
             "weight": highest,
             "open_price": highest,
             "stubborn_price": 0,
             "focus_percent": 70,
-            "bridge_percent": 25,
-            "solo_percent": 15,
         }
