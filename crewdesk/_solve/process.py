@@ -19,7 +19,7 @@ from crewdesk._model.project import Project
 from crewdesk._model.text import current_language, tr
 from crewdesk._solve.contract import Method, OnProgress, Options, Outcome, Progress, ShouldStop, Solution
 from crewdesk._solve.run import judged, solve
-from crewdesk._solve.worker import serve
+from crewdesk._solve.worker import serve, unpacked
 
 _GRACE_SECONDS = 0.7  # For a worker to hand in its best after Stop or the time limit.
 _POLL_SECONDS = 0.03
@@ -92,6 +92,7 @@ class _Supervisor:
         message = self._pipe.recv()
         if isinstance(message, SolveError):
             raise message
+        message = unpacked(self._project, *message)
         if isinstance(message, Outcome):
             return judged(self._project, self._options, message, self._started)
         self._latest = replace(message, lines=self._latest.lines) if message.lines is None else message

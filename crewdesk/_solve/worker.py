@@ -11,7 +11,10 @@ from time import time
 from typing import Any
 
 from crewdesk._model.errors import CrewdeskError, SolveError
+from crewdesk._model.project import Project
+from crewdesk._model.roster import Duty, Leg
 from crewdesk._model.text import tr, use_language
+from crewdesk._solve.contract import Outcome, Progress
 from crewdesk._solve.run import run_method
 
 
@@ -25,7 +28,9 @@ def serve(pipe: Any) -> None:
         if options.time_limit is not None:
             options = replace(options, time_limit=max(options.time_limit - max(time() - started, 0), 0.01))
         try:
-            answer: object = run_method(project, options, pipe.send, stopped.is_set)
+            answer: object = _packed(
+                run_method(project, options, lambda step: pipe.send(_packed(step)), stopped.is_set)
+            )
         except CrewdeskError as error:
             answer = SolveError(str(error))
         except Exception as error:
@@ -34,6 +39,27 @@ def serve(pipe: Any) -> None:
         pipe.send(answer)
     except (EOFError, OSError):
         os._exit(1)
+
+
+def _packed(message: Progress | Outcome) -> tuple[Progress | Outcome, Any]:
+    """The roster travels apart, as flight keys: several times faster than as flights, which the parent has anyway."""
+    if message.lines is None:
+        return message, None
+    keys = {
+        crew: [[(leg.flight.key, leg.operated) for leg in duty.legs] for duty in line]
+        for crew, line in message.lines.items()
+    }
+    return replace(message, lines={}), keys
+
+
+def unpacked(project: Project, message: Progress | Outcome, keys: Any) -> Progress | Outcome:
+    if keys is None:
+        return message
+    lines = {
+        crew: tuple(Duty(tuple(Leg(project.flights[key], operated) for key, operated in legs)) for legs in line)
+        for crew, line in keys.items()
+    }
+    return replace(message, lines=lines)
 
 
 def _listen(pipe: Any, stopped: Event) -> None:

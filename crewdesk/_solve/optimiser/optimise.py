@@ -22,7 +22,7 @@ from crewdesk._solve.optimiser.watch import Watch
 from crewdesk._solve.paper.heuristic import construct
 
 _HEURISTIC_SECONDS = 1.0  # Enough for a thin network. On a dense one, the kernel fills the remaining days faster.
-_REPAIR_HEAT = 0.15  # In changes. Hotter, and the search changes people whom it cannot all change back.
+_REPAIR_HEAT = 0.3  # In changes: enough to try one now and then, too little to wander from the roster.
 
 
 def optimise(project: Project, options: Options, on_progress: OnProgress, should_stop: ShouldStop) -> Outcome:

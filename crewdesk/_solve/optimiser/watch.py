@@ -22,6 +22,7 @@ class Watch:
         self._on_progress, self._should_stop = on_progress, should_stop
         self._started = monotonic()
         self._between_rosters = max(1, flights / _FLIGHTS_SHOWN_PER_SECOND)
+        self._handing_in = 0.3 + flights / 15_000
         self._last = self._last_with_lines = Progress(-inf)
 
     @property
@@ -31,7 +32,7 @@ class Watch:
     @property
     def seconds_to_cool(self) -> float:
         """What is left, less what it takes to make the last roster legal and hand it in."""
-        return max(0.0, self.limit - self.seconds - min(0.3, 0.05 * self.limit))
+        return max(0.0, self.limit - self.seconds - min(self._handing_in, 0.05 * self.limit))
 
     def must_stop(self) -> bool:
         return self._should_stop() or self.seconds >= self.limit
