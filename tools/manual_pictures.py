@@ -98,6 +98,7 @@ def picture_a_repair(page: RosterPage, crew: str, day: int) -> None:
     dialog.show()
     while not dialog.first.isEnabled():
         QTest.qWait(100)
+    assert dialog.people, dialog.verdict.text()
     save(dialog, "repair")
     dialog.reject()
 

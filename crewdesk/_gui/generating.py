@@ -129,7 +129,10 @@ class Generator(QObject):
         if must_improve and session.project.lines and current.legal and current.objective <= totals.objective:
             session.notify(tr("No cheaper roster was found, so yours stays as it is."))
         elif session.apply(Draft(session.project).set_roster(solution.lines).edit(tr("Generate the roster"))):
-            session.notify(" ".join([_summary(solution), *solution.notes]))
+            said = [_summary(solution), *solution.notes]
+            if session.project.published:
+                said.append(tr("This replaces a published roster. To change few people, undo it and use Repair."))
+            session.notify(" ".join(said))
 
 
 class OptionsDialog(Dialog):

@@ -2,12 +2,12 @@ from dataclasses import replace
 
 import pytest
 
-from crewdesk._desk.disruption import cancellation, retiming, sick_leave
+from crewdesk._desk.disruption import cancellation, retiming, sick_leave, way_back
 from crewdesk._desk.repair import days_to_repair, repair_problem
 from crewdesk._model.crew import Activity, ActivityKind
 from crewdesk._model.errors import InputError
 from tests.builders import MARCH, at, duty, flight
-from tests.desk.airline import LONG_AGO, apply, broken, desk, flights, homeward, morning, outward, ridden
+from tests.desk.airline import LONG_AGO, apply, broken, desk, evening, flights, homeward, morning, outward, ridden
 
 SICK = ActivityKind.MEDICAL_LEAVE
 
@@ -144,3 +144,9 @@ def test_a_repair_leaves_the_past_and_duties_under_way_alone():
     project, options = repair_problem(checker, first, last, now)
     assert options.repair.first_day == MARCH.date_of(5)
     assert (list(project.pins), checker.project.pins) == ([("A", MARCH.date_of(5))], {})
+
+
+def test_the_way_back_is_the_aircrafts_own_and_only_from_a_base():
+    out, back, again, home = (replace(one, aircraft="TAIL") for one in (*morning(1).operated, *evening(1).operated))
+    project = desk(out, back, again, replace(home, aircraft="OTHER")).project
+    assert [way_back(project, one) for one in (out, back, again)] == [[back], [], []]

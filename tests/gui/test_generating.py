@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 from shiboken6 import delete
 
 from crewdesk._desk import days
+from crewdesk._desk.versions import publish
 from crewdesk._gui import generating
 from crewdesk._gui.generating import Generator, OptionsDialog
 from crewdesk._rules.checker import Checker
@@ -138,3 +139,10 @@ def test_the_options_reach_the_solver(qtbot, generator, monkeypatch):
     monkeypatch.setattr(generating.Generator, "start", lambda _, options: started.append(options))
     generator.start_with_options()
     assert started == [Options(Method.EXACT_CW, 30, seed=7)]
+
+
+def test_generating_over_a_publication_points_to_the_repair(qtbot, session, generator):
+    session.apply(publish(session.project))
+    with qtbot.waitSignal(session.notified, timeout=30_000) as said:
+        generator.start(Options(Method.HEURISTIC))
+    assert "undo it and use Repair" in said.args[0]

@@ -74,12 +74,13 @@ class CandidateList(EntryList):
             notes.append(tr_count(offer.mends, "Mends a broken rule.", "Mends {count} broken rules."))
         if offer.leaves:
             notes.append(tr_count(offer.leaves, "A rule stays broken.", "{count} rules stay broken."))
+        lines = [" ".join(notes)]
         if round(offer.price.penalties):
-            notes.append(tr("Penalties {amount}", amount=money_text(offer.price.penalties, "", 0, signed=True)))
+            lines.append(tr("Penalties {amount}", amount=money_text(offer.price.penalties, "", 0, signed=True)))
         cost = money_text(offer.price.money, self._session.project.settings.currency, 0, signed=True)
         icon, tone = ("alert-outline", "warning") if offer.leaves else ("account-check-outline", "legal")
         action = partial(self.chosen.emit, offer, self._task)
-        return Entry(self._name(offer.crew), cost, " ".join(notes), icon, tone, strong=True, action=action)
+        return Entry(self._name(offer.crew), cost, "\n".join(lines), icon, tone, strong=True, action=action)
 
     def _name(self, crew: str) -> str:
         return one_line(self._session.project.crew[crew].name) or crew

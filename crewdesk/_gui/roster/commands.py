@@ -180,4 +180,5 @@ class Commands:
     def _apply(self, edit: Edit) -> None:
         verdict = judge(self._checker, lambda: edit)
         if edit and self._session.apply(edit):
-            self._session.notify(f"{edit.label} · {verdict.summary}")
+            only_pins = edit.tables == {"pins"} and not (verdict.broken or verdict.mended)
+            self._session.notify(edit.label if only_pins else f"{edit.label} · {verdict.summary}")
