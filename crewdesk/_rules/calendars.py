@@ -9,7 +9,7 @@ from datetime import date, timedelta
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from crewdesk._model.clock import Period
+from crewdesk._model.clock import DAY, Period
 from crewdesk._model.history import LoggedHours
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.findings import Audit
@@ -105,15 +105,23 @@ def share_of_month(whole: int, month: range, known: range, on_leave: int) -> int
     return days // len(month) if len(known) < _FEW_DAYS and known != month else -(-days // len(month))
 
 
-def quotas_of(period: Period, limits: Limits, leave_days: set[int], since: int, days_off_had: set[int]) -> list[Quota]:
+def quotas_of(
+    period: Period, limits: Limits, fixed: Sequence[Block], since: int, days_off_had: set[int]
+) -> list[Quota]:
     """A month that began before the period is counted from `since`, the first day of history."""
     by_month = limits.days_off_by_month or period.days > LONGEST_MONTH
+    leave = [(day, block) for block in fixed if block.is_leave for day in range(block.day, block.last_day + 1)]
+    excused = leave_days = {day for day, _ in leave}
+    if limits.regulations:  # Leave on another zone's clock touches one date more than it lasts.
+        excused = {day for day, block in leave if block.start <= period.midnight(day) + DAY // 2 < block.end}
     quotas = []
     for span in spans_of(period, months(1), range(period.days)) if by_month else [range(period.days)]:
         days, known = (range(max(span.start, first), min(span.stop, period.days)) for first in (0, since))
-        owed = share_of_month(limits.min_days_off, span, known, len(leave_days.intersection(known)))
+        owed = share_of_month(limits.min_days_off, span, known, len(excused.intersection(known)))
         owed -= len(days_off_had.intersection(known))
-        quotas.append(Quota(days, max(0, min(owed, len(set(days) - leave_days)) if known != days else owed)))
+        if known != days or excused != leave_days:
+            owed = min(owed, len(set(days) - leave_days))
+        quotas.append(Quota(days, max(0, owed)))
     return quotas
 
 

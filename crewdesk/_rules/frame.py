@@ -59,7 +59,6 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
     history = project.history.get(member.id)
     past = _past_blocks(book, member, history) if history else []
     logged = _own(project.logged_hours.values(), member)
-    leave_days = {day for block in past + activities if block.is_leave for day in range(block.day, block.last_day + 1)}
     placed = [period.index_of(pin.date) for pin in _own(project.pins.values(), member) if pin.day_off and pin.date]
     requests = sorted(_own(project.requests.values(), member), key=attrgetter("key"))
     later = [activity for activity in calendar if activity.start >= period.end and not activity.kind.is_leave]
@@ -76,7 +75,7 @@ def frame_of(book: Rulebook, member: CrewMember) -> Frame:
         logged,
         opening,
         totals_of(period, limits, lambda rule: book.is_on(member, rule), past, logged),
-        quotas_of(period, limits, leave_days, since, days_off_had),
+        quotas_of(period, limits, past + activities, since, days_off_had),
         [request for request in requests if period.first_day <= request.date <= period.last_day],
         sorted(day for day in placed if 0 <= day < period.days),
         later[0].start if later else None,

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from crewdesk._model.clock import DAY
-from crewdesk._model.crew import CrewMember
+from crewdesk._model.crew import ActivityKind, CrewMember
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.calendars import months, share_of_month, spans_of
 from crewdesk._rules.findings import Audit
@@ -39,10 +39,11 @@ class FreeTime:
     two_day_rests: int = 0
     weekends_off: int = 0
 
-    def add_dates(self, month: Month, first: int, end: int) -> None:
+    def add_dates(self, month: Month, first: int, end: int, *, recovers: bool) -> None:
         self.free_dates += max(0, min(end, month.rostered.stop) - max(first, month.rostered.start))
         # Five dates count twice, so that taking away the duty between two rests never breaks the rule.
-        self.two_day_rests += (max(0, min(end, month.dates.stop) - max(first, month.dates.start)) + 1) // 3
+        if recovers:
+            self.two_day_rests += (max(0, min(end, month.dates.stop) - max(first, month.dates.start)) + 1) // 3
 
     def add_days_off(self, month: Month, rested_from: int, until: int) -> None:
         for earliest, latest in month.weekends:
@@ -68,10 +69,26 @@ def months_of(book: Rulebook, member: CrewMember, since: int, blocks: Sequence[B
         on_leave = len(leave.intersection(rostered))
         saturdays = [day for day in dates[:-1] if period.date_of(day).weekday() == SATURDAY]
         weekends = [] if by is None else [(clock.at(day), clock.at(day, by)) for day in saturdays]
+        weekends = _outside_vacation(weekends, blocks)
         free_dates = share_of_month(limits.min_free_dates, dates, rostered, on_leave)
         rests = limits.min_two_day_rests if rostered else 0
         found.append(Month(dates, rostered, on_leave, weekends, free_dates, rests, int(by is not None)))
     return found
+
+
+def _outside_vacation(weekends: list[tuple[int, int]], fixed: Sequence[Block]) -> list[tuple[int, int]]:
+    """A weekend on vacation is no weekend off, unless the calendar leaves no other. Illness may befall any."""
+
+    def clear_of(blocks: list[Block]) -> list[tuple[int, int]]:
+        return [
+            (earliest, latest)
+            for earliest, latest in weekends
+            if not any(block.start < earliest + 2 * DAY and block.end + block.rest > latest for block in blocks)
+        ]
+
+    vacations = [block for block in fixed if block.activity and block.activity.kind is ActivityKind.VACATION]
+    work = [block for block in fixed if not block.is_leave]
+    return clear_of(vacations) if clear_of(vacations + work) else weekends
 
 
 def check_free_time(audit: Audit, month: Month, held: FreeTime) -> None:

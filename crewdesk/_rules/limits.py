@@ -129,9 +129,11 @@ class Limits(PaperLimits):
     weekend_zone: str = ""
     min_free_dates: int = 0
     min_two_day_rests: int = 0
+    max_between_two_day_rests: int | None = None
 
     max_flight_time_in_7_days: int | None = None
     max_flight_time_in_28_days: int | None = None
+    max_flight_time_in_30_days: int | None = None
     max_flight_time_in_12_months: int | None = None
     max_flight_time_in_365_days: int | None = None
     max_flight_duty_in_7_days: int | None = None
@@ -139,6 +141,7 @@ class Limits(PaperLimits):
     max_work_in_7_days: int | None = None
     max_work_in_14_days: int | None = None
     max_work_in_28_days: int | None = None
+    max_work_in_30_days: int | None = None
     max_work_per_year: int | None = None
     split_totals: bool = False
     windows_slide: bool = False

@@ -32,11 +32,12 @@ class SequenceWalk:
         self.last_date = book.clock(member.base).date_of(self.free_from)
         self.spare_rest = 0  # Beyond what was owed, before the running duty.
         self.run_start = since  # The first report since a day off.
-        self.recovered_at = since
+        self.recovered_at = self.had_two_dates_at = since
         self.recover_by = since + WEEK  # To have a recovery rest in any 7 dates.
         self.disruptions = 0  # Since the last recovery rest.
         self.recovery_too_short = False  # There was one, but the disruptive duties called for longer.
         self.owes_night = False
+        self.after_leave = False
         self.nights = NightRun()
         self.compensation = Compensation()
         self.free_time = [FreeTime() for _ in months]
@@ -55,6 +56,7 @@ class SequenceWalk:
                 if not strain.standby:
                     self._rest_until(block.start, strain.first_date)
                 self._work(audit, block, strain)
+            self.after_leave = block.is_leave
 
     def leave_period(self, audit: Audit) -> None:
         """Someone who ends away is taken to fly home on the first day of the next period."""
@@ -77,6 +79,8 @@ class SequenceWalk:
         self.spare_rest = start - self.rested_from
         if rest >= DAY:
             self._count_free_time(start, date)
+            if date - self.last_date > 2 and not self._needs_longer(start):
+                self.had_two_dates_at = start
         if self.spare_rest >= DAY and self.place == self._base:
             self.run_start = start
         if limits.night_count_restart is not None and rest >= limits.night_count_restart:
@@ -93,7 +97,7 @@ class SequenceWalk:
     def _count_free_time(self, until: int, date: int) -> None:
         for month, held in zip(self.months, self.free_time, strict=True):
             if self.last_date < month.dates.stop and date > month.dates.start:
-                held.add_dates(month, self.last_date + 1, date)
+                held.add_dates(month, self.last_date + 1, date, recovers=not self._needs_longer(until))
             if month.weekends and self.place == self._base and until - self.rested_from >= 2 * DAY:
                 held.add_days_off(month, self.rested_from, until)
 
@@ -101,8 +105,7 @@ class SequenceWalk:
         limits = self._limits
         if not self._holds_nights(start, limits.recovery_nights):
             return
-        long_one = limits.long_recovery_rest
-        if long_one is not None and self.disruptions >= limits.disruptive_duties and start - self.free_from < long_one:
+        if self._needs_longer(start):
             self.recovery_too_short = True
             return
         self.recovered_at, self.disruptions, self.recovery_too_short = start, 0, False
@@ -110,6 +113,13 @@ class SequenceWalk:
             # The first week of dates that does not hold this rest must hold the next one.
             clock = self._book.clock(self._base)
             self.recover_by = clock.at(clock.date_of(start - length) + 8) - length
+
+    def _needs_longer(self, until: int) -> bool:
+        """Whether the disruptive duties keep a rest that ends then from being a recovery rest."""
+        limits = self._limits
+        return self.disruptions >= limits.disruptive_duties and until - self.free_from < (
+            limits.long_recovery_rest or 0
+        )
 
     def _holds_nights(self, until: int, count: int) -> bool:
         if not count or until - self.free_from >= (count + 2) * DAY:
@@ -119,6 +129,9 @@ class SequenceWalk:
 
     def _work(self, audit: Audit, block: Block, strain: Strain) -> None:
         limits = self._limits
+        if self.after_leave:  # A few hours of leave do not cancel the rest owed.
+            rest, owed = block.start - self.free_from, self.rested_from - self.free_from
+            audit.at_least("min_rest", rest, owed or None, block.day, earlier=self.last_date)
         if strain.normal_landings is not None and self.spare_rest < limits.rest_for_extra_landing:
             landings = counted_landings(limits, block)
             audit.at_most("max_landings_on_normal_rest", landings, strain.normal_landings, block.day)
@@ -148,6 +161,9 @@ class SequenceWalk:
             needed_longer = self.recovery_too_short and block.end - since > most
             rule = "long_recovery_rest" if needed_longer else "max_between_recovery_rests"
             audit.at_most(rule, block.end - since, most, day)
+        audit.at_most(
+            "max_between_two_day_rests", block.end - self.had_two_dates_at, limits.max_between_two_day_rests, day
+        )
         if limits.recovery_in_168_hours and strain.role in _STARTS_NEEDING_RECOVERY:
             audit.at_most("recovery_in_168_hours", block.start - since, WEEK - (limits.recovery_rest or 0), day)
         if limits.recovery_in_7_days:

@@ -26,12 +26,14 @@ LONGEST_SLIDE = 28
 ROLLING = (
     ("max_flight_time_in_7_days", Measure.FLIGHT_TIME, 7),
     ("max_flight_time_in_28_days", Measure.FLIGHT_TIME, 28),
+    ("max_flight_time_in_30_days", Measure.FLIGHT_TIME, 30),
     ("max_flight_time_in_365_days", Measure.FLIGHT_TIME, 365),
     ("max_flight_duty_in_7_days", Measure.FLIGHT_DUTY, 7),
     ("max_flight_duty_in_28_days", Measure.FLIGHT_DUTY, 28),
     ("max_work_in_7_days", Measure.WORK, 7),
     ("max_work_in_14_days", Measure.WORK, 14),
     ("max_work_in_28_days", Measure.WORK, 28),
+    ("max_work_in_30_days", Measure.WORK, 30),
 )
 
 

@@ -37,6 +37,8 @@ def varied_rules(random, name):
             changes.append((key, duration_text(random.randrange(20 * HOUR, 60 * HOUR))))
     if random.random() < 0.3:
         changes += [("min_free_dates", 13), ("cabin", {"report": "1:20"})]
+    if random.random() < 0.15:
+        changes.append(("max_between_two_day_rests", "264:00"))
     overrides = {}
     for key, value in changes:
         with suppress(InputError):

@@ -183,3 +183,26 @@ def test_training_early_next_month_is_not_made_illegal():
     training = [activity("training", day, "9:00", "17:00") for day in (31, 32, 33)]
     days = [work(day, "8:00", "14:00") for day in (29, 30)]
     edge("max_time_without_day_off", work(28, "5:00", "9:00"), work(28, "4:59", "9:00"), *days, *training)
+
+
+def test_a_weekend_on_vacation_is_no_weekend_off_while_another_could_be():
+    sundays = [work(sunday, "8:00", "12:00") for sunday in (13, 20, 27)]
+    ill, away = (activity(kind, 4, "0:00", "96:00") for kind in ("medical_leave", "vacation"))
+    edge("weekend_off_within", ill, away, *sundays)
+    assert not broken(SET, activity("vacation", 4, "0:00", "600:00"), work(0, "8:00", "12:00"))
+
+
+def test_leave_on_another_clock_excuses_no_extra_day():
+    for start, end in (("0:00", "48:00"), ("1:00", "49:00")):
+        assert (
+            checker(SET, activity("vacation", 7, start, end, APRIL), period=APRIL).book.frame("C1").quotas[0].owed == 10
+        )
+    assert not broken(SET, activity("vacation", 0, "1:00", "697:00", APRIL), period=APRIL)
+
+
+def test_a_month_can_be_read_as_any_30_days():
+    earlier = LoggedHours("C1", date(2027, 2, 9), date(2027, 2, 9), flight_time=78 * 60, work_time=173 * 60)
+    rolling = {"max_flight_time_in_30_days": "80:00", "max_work_in_30_days": "176:00"}
+    sides = work(10, "8:00", "12:00", flying="2:01"), work(9, "8:00", "12:00", flying="2:01")
+    for rule in rolling:
+        edge(rule, *sides, earlier, **rolling)

@@ -192,3 +192,22 @@ def test_a_crew_that_may_not_be_acclimatised_is_flagged():
     turn = joined(fly(0, "8:00", "11:00", 1, to="FAR"), fly(0, "11:30", "15:00", 1, origin="FAR"))
     assert not violations(SET, turn, *places)
     assert broken(SET, turn, Airport("FAR", "Etc/GMT-4")) == {"max_time_difference_en_route"}
+
+
+def test_two_whole_dates_count_only_if_they_make_a_recovery_rest():
+    days = [work(day, "9:00", "13:00") for day in range(31) if day not in (0, 1, 2, 3, 4, 5, 6, 7, 12, 13, 14)]
+    early = [work(day, "5:00", "13:00") for day in (0, 1, 2, 3)]
+    sides = work(4, "17:00", "21:00"), work(4, "17:00", "21:01")  # 60:00 before the next report, or a minute less.
+    edge("min_two_day_rests", *sides, *early, work(7, "9:00", "13:00"), *days)
+
+
+def test_twice_a_month_can_be_read_as_any_30_days():
+    days = [work(day, "9:00", "13:00") for day in range(1, 10) if day != 5]
+    first = work(0, "0:00", "3:00")
+    sides = work(10, "21:00", "24:00"), work(10, "21:00", "24:01")
+    edge("max_between_two_day_rests", *sides, first, *days, max_between_two_day_rests="264:00")
+
+
+def test_a_few_hours_of_leave_do_not_cancel_the_rest():
+    sides = work(1, "8:00", "12:00"), work(1, "7:59", "12:00")
+    edge("min_rest", *sides, work(0, "12:00", "20:00"), activity("medical_leave", 0, "20:00", "23:00"))

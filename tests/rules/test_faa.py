@@ -183,3 +183,9 @@ def test_flight_time_under_part_135():
     days = [work(day, "8:00", "16:00", flying="6:00") for day in (0, 1, 2, 4, 5)]
     edge_135("max_flight_time_in_7_days", *(work(6, "8:00", "16:00", flying=time) for time in ("4:00", "4:01")), *days)
     edge_135("max_flight_time_per_duty", *(work(6, "8:00", "18:00", flying=time) for time in ("8:00", "8:01")))
+
+
+def test_seven_days_can_be_read_as_any_168_hours():
+    days = [work(day, "0:00", "4:00") for day in range(5)]
+    sides = work(4, "20:00", "24:00"), work(4, "20:00", "24:01")
+    edge_135("max_between_recovery_rests", *sides, *days, max_between_recovery_rests="120:00")
