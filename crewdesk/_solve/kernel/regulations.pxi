@@ -2,6 +2,7 @@
 
 include "regulations_clocks.pxi"
 include "regulations_duty.pxi"
+include "regulations_look_back.pxi"
 include "regulations_sequence.pxi"
 include "regulations_tallies.pxi"
 
@@ -86,10 +87,11 @@ cdef int load_regulated_activity(Block* block, data) except -1:
 cdef int load_regime(Memory memory, Regime* regime, data) except -1:
     cdef Clock* clocks = <Clock*>memory.take(len(data["clocks"]), sizeof(Clock))
     cdef int index
-    regime.on, regime.rules = data["on"], data["rules"]
+    regime.on, regime.rules, regime.ordinary = data["on"], data["rules"], data["ordinary"]
     regime.flight_duty = report_table_of(memory, data["flight_duty"])
     regime.flight_time = report_table_of(memory, data["flight_time"])
     regime.look_back_rows, regime.look_back = len(data["look_back"]), <LookBackRow*>rows_of(memory, data["look_back"])
+    regime.rest_asked, regime.flying_that_matters = memory.ints(data["rest_asked"]), data["flying_that_matters"]
     for index, dates in enumerate(data["clocks"]):
         memcpy(&clocks[index], rows_of(memory, dates), sizeof(Clock))
     regime.clock = <Clock**>memory.take(len(data["clock_of_airport"]), sizeof(Clock*))

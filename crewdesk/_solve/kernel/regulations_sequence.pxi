@@ -1,20 +1,28 @@
-# From rest to rest. Mirrors _rules/sequence.py, night_runs.py, look_back.py and free_time.py.
+# From rest to rest. Mirrors _rules/sequence.py, night_runs.py and free_time.py.
 
 cdef inline int overdue(int value, int limit) noexcept nogil:
     """Every block past a deadline adds to the excess, so each one counts for no more than about a day."""
     return BREACH + min(value - limit, DAY) // 4 if value > limit else 0
 
 
+cdef inline bint needs_longer(const Regulations* rules, const Sequence* walk, int until) noexcept nogil:
+    return (
+        rules.long_recovery_rest != NEVER and walk.disruptions >= rules.disruptive_duties
+        and until - walk.free_from < rules.long_recovery_rest
+    )
+
+
 cdef inline void count_free_time(const Person* person, Sequence* walk, int until, int date) noexcept nogil:
     cdef int index, weekend
     cdef const Month* month
     cdef bint has_two_days_off = walk.place == person.base and until - walk.rested_from >= 2 * DAY
+    cdef bint recovers = not needs_longer(&person.regulated.regime.rules, walk, until)
     for index in range(person.regulated.months):
         month = &person.regulated.month[index]
         walk.held[index].free_dates += overlap(walk.last_date + 1, date, month.rostered.start, month.rostered.end)
-        walk.held[index].two_day_rests += (
-            overlap(walk.last_date + 1, date, month.dates.start, month.dates.end) + 1
-        ) // 3
+        walk.held[index].two_day_rests += recovers * (
+            (overlap(walk.last_date + 1, date, month.dates.start, month.dates.end) + 1) // 3
+        )
         for weekend in range(month.weekends if has_two_days_off else 0):
             walk.held[index].weekends_off += (
                 walk.rested_from <= month.weekend[weekend].end and until >= month.weekend[weekend].start + 2 * DAY
@@ -27,21 +35,12 @@ cdef inline bint holds_nights(const Regime* regime, const Sequence* walk, int un
     return local_nights(regime.clock[walk.place], regime.rules.local_night_length, walk.free_from, until) >= count
 
 
-cdef inline void recover(const Person* person, Sequence* walk, int start) noexcept nogil:
+cdef inline void recover_at(const Person* person, Sequence* walk, int start) noexcept nogil:
     cdef const Regulations* rules = &person.regulated.regime.rules
     cdef const Clock* clock = person.regulated.clock
-    if rules.long_recovery_rest != NEVER and walk.disruptions >= rules.disruptive_duties:
-        if start - walk.free_from < rules.long_recovery_rest:
-            return
-    if holds_nights(person.regulated.regime, walk, start, rules.recovery_nights):
-        walk.recovered_at, walk.disruptions = start, 0
-        if rules.recovery_in_7_days:
-            walk.recover_by = midnight_of(clock, date_of(clock, start - rules.recovery_rest) + 8) - rules.recovery_rest
-
-
-cdef inline void owe_compensation(Sequence* walk, int reduced_from, int owed) noexcept nogil:
-    walk.compensation_by = min(walk.compensation_by if walk.compensation_owed else NEVER, reduced_from + DAY)
-    walk.compensation_owed = max(walk.compensation_owed, owed)
+    walk.recovered_at, walk.disruptions = start, 0
+    if rules.recovery_in_7_days:
+        walk.recover_by = midnight_of(clock, date_of(clock, start - rules.recovery_rest) + 8) - rules.recovery_rest
 
 
 cdef inline void rest_until(const Person* person, Sequence* walk, int start, int date) noexcept nogil:
@@ -50,12 +49,15 @@ cdef inline void rest_until(const Person* person, Sequence* walk, int start, int
     walk.spare_rest = start - walk.rested_from
     if rest >= DAY:
         count_free_time(person, walk, start, date)
+        if date - walk.last_date > 2 and not needs_longer(rules, walk, start):
+            walk.had_two_dates_at = start
         if walk.spare_rest >= DAY and walk.place == person.base:
             walk.run_start = start
         if rest >= rules.night_count_restart:
             walk.night_reports = 0
-    if rest >= rules.recovery_rest:
-        recover(person, walk, start)
+    if rest >= rules.recovery_rest and not needs_longer(rules, walk, start):
+        if holds_nights(person.regulated.regime, walk, start, rules.recovery_nights):
+            recover_at(person, walk, start)
     if walk.owes_night and holds_nights(person.regulated.regime, walk, start, 1):
         walk.owes_night = False
     if rest >= walk.compensation_owed:
@@ -96,6 +98,8 @@ cdef inline void enter_work(
 ) noexcept nogil:
     cdef const Regulations* rules = &person.regulated.regime.rules
     cdef int traits = strain.traits
+    if walk.after_leave:
+        walk.excess, walk.after_leave = walk.excess + over(walk.rested_from, start), False
     if traits & NEEDS_EXTRA_REST:
         walk.excess += over(rules.rest_for_extra_landing, walk.spare_rest)
     if strain.first_night != strain.end_night:
@@ -107,6 +111,7 @@ cdef inline void enter_work(
     walk.disruptions += strain.disruptions
     walk.excess += overdue(end + rest - walk.run_start, rules.max_time_without_day_off)
     walk.excess += overdue(end - walk.recovered_at, rules.max_between_recovery_rests)
+    walk.excess += overdue(end - walk.had_two_dates_at, rules.max_between_two_day_rests)
     if rules.recovery_in_168_hours and traits & NEEDS_RECOVERY:
         walk.excess += overdue(start - walk.recovered_at, WEEK - rules.recovery_rest)
     if rules.recovery_in_7_days:
@@ -118,96 +123,6 @@ cdef inline void finish_work(Sequence* walk, int end, int rest, int place, int l
         walk.excess += overdue(end, walk.compensation_by)
         walk.compensation_owed = 0
     walk.place, walk.last_date, walk.free_from, walk.rested_from = place, last_date, end, end + rest
-
-
-cdef int flown_in_24_hours(const World* world, const Person* person, Block** blocks, int at, int until) noexcept nogil:
-    cdef int index, flown = 0
-    cdef const Flight* flight
-    cdef const Interval* earlier
-    while at >= 0 and blocks[at].end > until - DAY:
-        for index in range(blocks[at].count if blocks[at].kind == DUTY else 0):
-            if not is_deadhead(blocks[at].legs[index]):
-                flight = flight_of(world, blocks[at].legs[index])
-                flown += overlap(flight.departure, flight.arrival, until - DAY, until)
-        at -= 1
-    for index in range(person.regulated.recent_flights if at < 0 else 0):
-        earlier = &person.regulated.recent_flight[index]
-        flown += overlap(earlier.start, earlier.end, until - DAY, until)
-    return flown
-
-
-cdef Interval longest_rest_since(const Person* person, Block** blocks, int at, int opens) noexcept nogil:
-    """Its start is the rest's own; its length is the part that counts."""
-    cdef int counted_from = -NEVER if person.regulated.regime.rules.look_back_counts_whole_rest else opens
-    cdef int until = blocks[at].start, past = person.regulated.recent_blocks, length
-    cdef Interval before, longest = Interval(0, -1)
-    while until > opens:
-        at -= 1
-        if at >= 0 and blocks[at].kind == LEAVE:
-            continue
-        if at >= 0:
-            before = Interval(blocks[at].start, blocks[at].end)
-        elif past:
-            past -= 1
-            before = person.regulated.recent_block[past]
-        else:
-            before = Interval(-NEVER, until - LONG_REST)
-        length = until - max(before.end, counted_from)
-        if length > longest.end - longest.start:
-            longest = Interval(before.end, before.end + length)
-        until = before.start
-    return longest
-
-
-cdef inline int most_rest_asked(const Regime* regime, int flown) noexcept nogil:
-    cdef int index, rest = 0
-    for index in range(regime.look_back_rows):
-        if regime.look_back[index].flying <= flown:
-            rest = max(rest, regime.look_back[index].rest)
-    return rest
-
-
-cdef inline int flown_before(const Person* person, Block** blocks, int at) noexcept nogil:
-    """No look-back from this duty holds more flight time than this from before it."""
-    cdef int opens = blocks[at].start - DAY, flown = 0
-    while at and blocks[at - 1].end > opens:
-        at -= 1
-        flown += blocks[at].flight_time
-    return DAY if not at and person.regulated.recent_flights else flown
-
-
-cdef void look_back(const World* world, const Person* person, Sequence* walk, Block** blocks, int at) noexcept nogil:
-    cdef const Regime* regime = person.regulated.regime
-    cdef const Block* duty = blocks[at]
-    cdef const LookBackRow* row
-    cdef const Flight* flight
-    cdef Interval longest
-    cdef int index, number, flown, rest, worst = 0, at_most = flown_before(person, blocks, at)
-    cdef int last_rest = duty.start - max(walk.free_from, duty.regulated.flight_duty_end - DAY)
-    if last_rest >= most_rest_asked(regime, at_most + duty.flight_time):
-        return
-    for index in range(duty.count):
-        if is_deadhead(duty.legs[index]):
-            continue
-        flight = flight_of(world, duty.legs[index])
-        at_most += flight.arrival - flight.departure
-        if duty.start - max(walk.free_from, flight.arrival - DAY) >= most_rest_asked(regime, at_most):
-            continue
-        longest = longest_rest_since(person, blocks, at, flight.arrival - DAY)
-        rest = max(0, longest.end - longest.start)
-        if rest >= most_rest_asked(regime, at_most):
-            continue
-        flown, row = flown_in_24_hours(world, person, blocks, at, flight.arrival), NULL
-        for number in range(regime.look_back_rows):
-            if regime.look_back[number].flying <= flown:
-                row = &regime.look_back[number]
-        if row == NULL or rest >= row.rest:
-            continue
-        if rest >= row.reduced and duty.end <= longest.start + DAY:
-            owe_compensation(walk, longest.start, row.compensating)
-        else:
-            worst = max(worst, over(row.rest, rest))
-    walk.excess += worst
 
 
 cdef inline void leave_period(const World* world, const Person* person, Sequence* walk) noexcept nogil:
@@ -237,38 +152,63 @@ cdef int weekend_excess(const Month* month, Block** blocks, int count) noexcept 
 
 
 cdef inline int safe_until(const Regulations* rules, const Sequence* walk) noexcept nogil:
-    """No deadline is missed by a block whose rest ends by then, and no rest is owed."""
-    if walk.owes_night or walk.compensation_owed:
-        return -NEVER
+    """No deadline is missed by a block that ends by then, with its rest where that counts."""
     return min(
         walk.run_start + rules.max_time_without_day_off,
         walk.recovered_at + rules.max_between_recovery_rests,
+        walk.had_two_dates_at + rules.max_between_two_day_rests,
         walk.recovered_at + WEEK - rules.recovery_rest if rules.recovery_in_168_hours else NEVER,
         walk.recover_by if rules.recovery_in_7_days else NEVER,
     )
 
 
+cdef inline int skip_ordinary_days(
+    const Person* person, Sequence* walk, Block** blocks, int first, int count
+) noexcept nogil:
+    """Pass the blocks that can break nothing, as most are, with one test each. Returns the first other one."""
+    if walk.owes_night or walk.compensation_owed or walk.after_leave:
+        return first
+    cdef const Ordinary* usual = &person.regulated.regime.ordinary
+    cdef const Block* block
+    cdef int rest, recovers, index = first, free_from = walk.free_from, recovered_at = walk.recovered_at
+    cdef int safe = safe_until(&person.regulated.regime.rules, walk)
+    while index < count:
+        block = blocks[index]
+        rest = block.start - free_from
+        recovers = -<int>(rest >= usual.recovery_rest)  # A mask: the processor cannot foresee which rests are long.
+        safe += recovers & (block.start + usual.safe_after_recovery - safe)
+        if (
+            (rest - usual.shortest_rest) | (usual.longest_rest - rest) | (usual.longest_work - block.end + block.start)
+            | (safe - block.end - block.rest * usual.rest_counts) | -<int>(block.kind == LEAVE)
+            | (block.regulated.first_night - block.regulated.end_night) | -(block.regulated.traits & UNUSUAL)
+        ) < 0:  # Any of them.
+            break
+        recovered_at += recovers & (block.start - recovered_at)
+        free_from, index = block.end, index + 1
+    if index > first:
+        block = blocks[index - 1]
+        finish_work(walk, block.end, block.rest, block.destination, block.regulated.last_date)
+        if recovered_at != walk.recovered_at:
+            recover_at(person, walk, recovered_at)
+    return index
+
+
 cdef inline int sequence_excess(const World* world, const Person* person, Block** blocks, int count) noexcept nogil:
     cdef const RegulatedPerson* regulated = &person.regulated
     cdef Sequence walk = regulated.opening
-    cdef const Regulations* rules = &regulated.regime.rules
-    cdef int index, rest, plenty = rules.plenty_of_rest, standby_until = -NEVER, safe = safe_until(rules, &walk)
-    cdef int usual_from = max(plenty, rules.reduced_rest_below, 1), usual_to = min(DAY, rules.recovery_rest)
+    cdef int rest, index = -1, plenty = regulated.regime.rules.plenty_of_rest, standby_until = -NEVER
     cdef const Block* block
     cdef const FixedWork* work
     cdef const Month* month
-    for index in range(count):
+    while True:
+        index = skip_ordinary_days(person, &walk, blocks, index + 1, count)
+        if index == count:
+            break
         block = blocks[index]
         if block.kind == LEAVE:
+            walk.after_leave = True
             continue
         rest = block.start - walk.free_from
-        if (  # An ordinary day after an ordinary night, as most are. One test spares all the others.
-            (rest >= usual_from) & (rest < usual_to) & (block.end - block.start <= DAY - plenty)
-            & (block.end + block.rest <= safe) & (block.regulated.first_night == block.regulated.end_night)
-            & (block.regulated.traits & (STARTS_EARLY | ENDS_LATE | NEEDS_EXTRA_REST | ON_CALL | CALLED_OUT) == 0)
-        ):
-            finish_work(&walk, block.end, block.rest, block.destination, block.regulated.last_date)
-            continue
         if not block.regulated.traits & CALLED_OUT:
             rest_until(person, &walk, block.start, block.regulated.first_date)
             if block.start == standby_until and block.kind == DUTY:  # That would be a call-out.
@@ -278,7 +218,6 @@ cdef inline int sequence_excess(const World* world, const Person* person, Block*
         if plenty and block.kind == DUTY and min(rest, DAY - (block.end - block.start)) < plenty:
             look_back(world, person, &walk, blocks, index)
         finish_work(&walk, block.end, block.rest, block.destination, block.regulated.last_date)
-        safe = safe_until(rules, &walk)
     leave_period(world, person, &walk)
     for index in range(regulated.upcoming_count):
         work = &regulated.upcoming[index]

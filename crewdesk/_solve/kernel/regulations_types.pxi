@@ -39,6 +39,7 @@ cdef enum:  # A block's traits.
     CALLED_OUT = 256
     TIRING_START = 512  # These two are for the cost of an early start after a late finish.
     TIRING_FINISH = 1024
+    UNUSUAL = STARTS_EARLY | ENDS_LATE | NEEDS_EXTRA_REST | ON_CALL | CALLED_OUT
 
 cdef enum:  # Where a flight leaves the rules' scope.
     FAR_TO_START = 1
@@ -118,6 +119,7 @@ cdef struct Regulations:  # A rule that is off is NEVER, or 0 where that asks fo
     int disruptive_duties
     bint disruptive_counts_each_way
     int max_time_without_day_off
+    int max_between_two_day_rests
 
 cdef struct LookBackRow:
     int flying
@@ -125,13 +127,24 @@ cdef struct LookBackRow:
     int reduced
     int compensating
 
+cdef struct Ordinary:  # Within these bounds, a block and the rest before it need no closer look.
+    int shortest_rest
+    int longest_rest
+    int longest_work
+    int recovery_rest  # Where its length alone makes one.
+    int safe_after_recovery
+    bint rest_counts  # Towards a deadline.
+
 cdef struct Regime:  # For pilots, or for cabin crew.
     bint on
     Regulations rules
+    Ordinary ordinary
     ReportTable flight_duty
     ReportTable flight_time
     int look_back_rows
     LookBackRow* look_back
+    int* rest_asked  # By minutes flown, the most that any row up to there asks for.
+    int flying_that_matters  # Less than this always picks the same row.
     Clock** clock  # By airport.
     double single_day_off
     double early_after_late
@@ -183,9 +196,11 @@ cdef struct Sequence:
     int spare_rest
     int run_start
     int recovered_at
+    int had_two_dates_at
     int recover_by
     int disruptions
     bint owes_night
+    bint after_leave
     int last_night
     int nights
     bint all_with_breaks

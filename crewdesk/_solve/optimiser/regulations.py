@@ -6,13 +6,14 @@ from collections.abc import Hashable, Sequence
 from dataclasses import fields
 from typing import Any
 
-from crewdesk._model.clock import DAY
+from crewdesk._model.clock import DAY, HOUR
 from crewdesk._model.crew import CrewMember, Rank
 from crewdesk._rules.acclimatisation import check_stop
 from crewdesk._rules.blocks import Block
 from crewdesk._rules.comfort import EARLY_START, LATE_FINISH, weekend_of
 from crewdesk._rules.limits import Limits
 from crewdesk._rules.local_time import Clock
+from crewdesk._rules.night_runs import WEEK
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._rules.values import ByReport, Hours
 from crewdesk._solve.kernel.engine import CLOCK_DAYS, NO_LIMIT
@@ -20,6 +21,7 @@ from crewdesk._solve.optimiser.network import Network, numbered
 from crewdesk._solve.optimiser.regulations_person import PersonEncoder, encode_strain
 from crewdesk._solve.optimiser.scope import Scope
 
+_CLOCK_CHANGE = 2 * HOUR  # At most.
 _BANDS = ("night_hours", "local_night_hours", "split_break_hours", "weighted_flying_hours", "weighted_ground_hours")
 
 
@@ -83,14 +85,18 @@ def _applies(book: Rulebook, member: CrewMember) -> bool:
 
 def _regime(book: Rulebook, member: CrewMember, network: Network) -> dict[str, Any]:
     limits, period = book.limits(member), book.project.period
+    rows = limits.look_back_rest
     clocks = numbered(map(book.clock, network.airport_index))
     weekends = [weekend_of(period, day) for day in range(period.days)]
     return {
         "on": bool(limits.regulations),
         "rules": _rules(limits),
+        "ordinary": _ordinary(limits),
         "flight_duty": _table(limits.max_flight_duty),
         "flight_time": _table(limits.max_flight_time_by_report),
-        "look_back": limits.look_back_rest,
+        "look_back": rows,
+        "rest_asked": [max([row[1] for row in rows if row[0] <= flown], default=0) for flown in range(DAY + 1)],
+        "flying_that_matters": min([row[0] for row in rows if row[0]], default=NO_LIMIT),
         "clocks": [[_date(clock, day, limits, network) for day in CLOCK_DAYS] for clock in clocks],
         "clock_of_airport": [clocks[book.clock(code)] for code in network.airport_index],
         "comfort": _comfort_prices(book),
@@ -113,7 +119,32 @@ def _rules(limits: Limits) -> dict[str, Any]:
         "late_finish_hours": interval(limits.late_finish_hours),
         "tiring_start_hours": interval(EARLY_START),
         "tiring_finish_hours": interval(LATE_FINISH),
-        "plenty_of_rest": max([rest for _, rest, _, _ in limits.look_back_rest], default=0),
+        "plenty_of_rest": _plenty_of_rest(limits),
+    }
+
+
+def _plenty_of_rest(limits: Limits) -> int:
+    return max([rest for _, rest, _, _ in limits.look_back_rest], default=0)
+
+
+def _ordinary(limits: Limits) -> dict[str, int]:
+    plenty, recovery = _plenty_of_rest(limits), limits.recovery_rest or NO_LIMIT
+    long_rests_need_a_look = (
+        limits.min_free_dates or limits.min_two_day_rests or limits.weekend_off_within is not None
+        or limits.recovery_nights or limits.long_recovery_rest or limits.max_time_without_day_off
+        or limits.max_between_two_day_rests or limits.night_count_restart
+    )  # fmt: skip
+    return {
+        "shortest_rest": max(plenty, limits.reduced_rest_below, 1),
+        "longest_rest": min(DAY, recovery) - 1 if long_rests_need_a_look else NO_LIMIT,
+        "longest_work": DAY - plenty,
+        "recovery_rest": NO_LIMIT if long_rests_need_a_look else recovery,
+        "safe_after_recovery": min(
+            limits.max_between_recovery_rests or NO_LIMIT,
+            WEEK - recovery if limits.recovery_in_168_hours else NO_LIMIT,
+            WEEK - 2 * recovery - _CLOCK_CHANGE if limits.recovery_in_7_days else NO_LIMIT,
+        ),
+        "rest_counts": limits.max_time_without_day_off is not None,
     }
 
 

@@ -91,13 +91,14 @@ class PersonEncoder:
         reports = list(map(instant, walk.nights.reports[-_NIGHT_REPORTS:]))
         audit = self._book.audit(self._member)
         check_standbys(self._book, audit, regulated.past_standbys, regulated.standbys)
-        instants = ("free_from", "rested_from", "run_start", "recovered_at", "recover_by")
+        instants = ("free_from", "rested_from", "run_start", "recovered_at", "had_two_dates_at", "recover_by")
         return {name: instant(getattr(walk, name)) for name in instants} | {
             "place": self._network.airport_index[walk.place],
             "last_date": walk.last_date,
             "spare_rest": walk.spare_rest,
             "disruptions": walk.disruptions,
             "owes_night": walk.owes_night,
+            "after_leave": walk.after_leave,
             "last_night": walk.nights.last_night,
             "nights": walk.nights.length,
             "all_with_breaks": walk.nights.all_with_breaks,
