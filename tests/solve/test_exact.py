@@ -138,7 +138,7 @@ def test_a_stop_before_any_solution_still_brings_people_home():
 @pytest.mark.parametrize(
     ("change", "name"),
     [
-        ({"rules": bundled("easa")}, "recovery_rest"),
+        ({"rules": bundled("easa")}, r"off: ([^;]*; ){3}[^;]* and \d\d more\.$"),
         ({"rules": {"end_within_reach": True}}, "end_within_reach"),
         ({"rules": {"aircraft": {"BIG": {"max_landings": 3}}}}, "max_landings"),
         ({"costs": Costs(single_day_off=5)}, "single_day_off"),

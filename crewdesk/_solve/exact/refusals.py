@@ -27,6 +27,7 @@ _PRICES = frozenset({
     "request", "meals",
 })
 # fmt: on
+_MOST_NAMES = 4
 
 
 def refuse_the_inexpressible(book: Rulebook) -> None:
@@ -45,7 +46,10 @@ def refuse_the_inexpressible(book: Rulebook) -> None:
         if field.name not in _PRICES and getattr(project.settings.costs, field.name):
             names.append(f"{tr(TERMS.get(field.name, field.name))} ({field.name})")
     if names:
-        listed = "; ".join(dict.fromkeys(names))
+        names = list(dict.fromkeys(names))
+        listed = "; ".join(names[:_MOST_NAMES])
+        if len(names) > _MOST_NAMES:
+            listed = tr("{items} and {count} more", items=listed, count=len(names) - _MOST_NAMES)
         raise SolveError(
             tr(
                 "The exact models know only the paper's rules and costs. Use the optimiser, or switch off: {names}.",
