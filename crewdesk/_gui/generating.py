@@ -12,7 +12,7 @@ from shiboken6 import isValid
 from crewdesk._gui.editors import ChoiceBox
 from crewdesk._gui.session import Session
 from crewdesk._gui.solver_thread import SolverThread
-from crewdesk._gui.widgets import Dialog, Label, form, tell
+from crewdesk._gui.widgets import Dialog, Label, Message, button, form, restyle, tell
 from crewdesk._model.edits import Draft
 from crewdesk._model.project import Project
 from crewdesk._model.text import number_text, tr, tr_count, tr_later
@@ -60,7 +60,7 @@ class Generator(QObject):
         from crewdesk._gui.importing import confirm_data
 
         session = self._session
-        if session.solving or not confirm_data(session, self._widget):
+        if session.solving or not self._may_replace_roster() or not confirm_data(session, self._widget):
             return
         run = SolverThread(session.project.copy(), options or Options(), previews=True)
         run.progressed.connect(self._show_progress)
@@ -90,6 +90,17 @@ class Generator(QObject):
             self.shut_down()
         return False
 
+    def _may_replace_roster(self) -> bool:
+        from crewdesk._gui.disruption import repair
+
+        if not (self._session.project.published and self._session.project.lines):
+            return True
+        question = PublishedRosterQuestion(self._widget)
+        generate = question.run()
+        if question.wants_repair:
+            repair(self._session, self._widget)
+        return generate
+
     def _stop_if_stale(self) -> None:
         if self._runs and _differs(self._runs[0].project, self._session.project):
             self.stop()
@@ -106,12 +117,14 @@ class Generator(QObject):
         stopped, stale = run.stopped, _differs(run.project, session.project)
         self._widget.window().removeEventFilter(self)
         run.wait()
-        solution = None if stale else run.solution
+        project, solution = session.project, None if stale else run.solution
         try:
             if solution:
                 self._adopt(solution, must_improve=stopped or run.options.method is Method.OPTIMISE)
         finally:
-            session.end_solve(solution.lower_bound if solution else None)
+            # A refused save reads the file again, and the bound is not one for another program's data.
+            reloaded = session.project is not project
+            session.end_solve(solution.lower_bound if solution and not reloaded else None)
         if stale:
             text = tr("The project changed during the run, so the result no longer fits it. Generate again.")
             tell(self._widget, tr("The roster was left as it is"), text, tone="warning")
@@ -129,10 +142,28 @@ class Generator(QObject):
         if must_improve and session.project.lines and current.legal and current.objective <= totals.objective:
             session.notify(tr("No cheaper roster was found, so yours stays as it is."))
         elif session.apply(Draft(session.project).set_roster(solution.lines).edit(tr("Generate the roster"))):
-            said = [_summary(solution), *solution.notes]
-            if session.project.published:
-                said.append(tr("This replaces a published roster. To change few people, undo it and use Repair."))
-            session.notify(" ".join(said))
+            session.notify(" ".join([_summary(solution), *solution.notes]))
+
+
+class PublishedRosterQuestion(Message):
+    """Accepted means generate. Enter chooses the repair, which changes nothing unasked."""
+
+    def __init__(self, parent: QWidget) -> None:
+        text = tr(
+            "Generate rewrites everyone's month, past days included. Only pinned cells and activities stay. "
+            "Repair changes as few people as it can, and shows you the changes first."
+        )
+        super().__init__(parent, tr("Replace a published roster?"), text, "warning", "", tr("Generate anyway"), None)
+        self.wants_repair = False
+        self.repair_button = button(tr("Repair instead…"), self._choose_repair, role="primary")
+        self.buttons.addButton(self.repair_button, self.buttons.ButtonRole.ActionRole)
+        restyle(self.accept_button, "role", "")
+        self.repair_button.setDefault(True)
+        self.repair_button.setFocus()
+
+    def _choose_repair(self) -> None:
+        self.wants_repair = True
+        self.reject()
 
 
 class OptionsDialog(Dialog):

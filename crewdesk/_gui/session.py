@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication
 
+from crewdesk._desk.days import is_pinned
 from crewdesk._gui.preferences import open_settings
 from crewdesk._gui.widgets import menu_text, tell
 from crewdesk._model.clock import to_local
@@ -139,13 +140,26 @@ class Session(QObject):
             raise
 
     def _announce(self, edit: Edit | None) -> None:
-        if edit is None or not edit.tables <= _TABLES_THAT_KEEP_THE_BOUND:
+        if edit is None or not self._keeps_the_bound(edit):
             self.lower_bound = None
+            if not self.solving:
+                self.progress = []  # The last run's chart shows that bound too.
         before, self.selection = self.selection, self._surviving_selection()
         lost = before != self.selection
         self.changed.emit(edit)
         if lost:
             self.selection_changed.emit(self.selection)
+
+    def _keeps_the_bound(self, edit: Edit) -> bool:
+        """What stands in a pinned cell is part of the problem that the bound was found for."""
+        project = self.project
+        moved = (
+            (change.key, project.period.day_of(duty.departure))
+            for change in edit.changes
+            if change.table == "lines" and project.pins
+            for duty in set(change.before or ()) ^ set(change.after or ())
+        )
+        return edit.tables <= _TABLES_THAT_KEEP_THE_BOUND and not any(is_pinned(project, *cell) for cell in moved)
 
     def _surviving_selection(self) -> Selection:
         chosen, project = self.selection, self.project

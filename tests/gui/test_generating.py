@@ -2,16 +2,21 @@ import multiprocessing
 import time
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
-from shiboken6 import delete
+from shiboken6 import delete, isValid
 
 from crewdesk._desk import days
 from crewdesk._desk.versions import publish
 from crewdesk._gui import generating
-from crewdesk._gui.generating import Generator, OptionsDialog
+from crewdesk._gui.disruption.repair_dialog import RepairDialog
+from crewdesk._gui.generating import Generator, OptionsDialog, PublishedRosterQuestion
+from crewdesk._model.edits import Draft
 from crewdesk._rules.checker import Checker
 from crewdesk._solve import process
 from crewdesk._solve.contract import Method, Options, Progress, Solution
+from crewdesk._store.project_file import ProjectFile
+from tests.builders import person
 from tests.desk.airline import airline, flights, morning
 
 LINES = {"A": (morning(0),), "B": (morning(1),)}
@@ -26,7 +31,9 @@ def session(open_session):
 def window(qtbot):
     window = QWidget()
     window.show()
-    return window
+    yield window
+    if isValid(window):
+        window.close()
 
 
 @pytest.fixture
@@ -141,8 +148,40 @@ def test_the_options_reach_the_solver(qtbot, generator, monkeypatch):
     assert started == [Options(Method.EXACT_CW, 30, seed=7)]
 
 
-def test_generating_over_a_publication_points_to_the_repair(qtbot, session, generator):
+def test_a_result_that_another_program_overtakes_leaves_no_bound(qtbot, session, generator, endless, messages):
+    generator.start()
+    with ProjectFile.open(session.file.path) as other:
+        other.save(Draft(other.load()).put(person("NEW")).edit(""))
+    generator.stop()
+    finish(qtbot, generator)
+    assert "changed this project first" in messages[-1]
+    assert (session.project.lines, session.lower_bound) == ({}, None)
+
+
+@pytest.fixture
+def published(session):
+    session.apply(Draft(session.project).set_roster(LINES).edit(""))
     session.apply(publish(session.project))
-    with qtbot.waitSignal(session.notified, timeout=30_000) as said:
-        generator.start(Options(Method.HEURISTIC))
-    assert "undo it and use Repair" in said.args[0]
+
+
+@pytest.mark.usefixtures("published", "endless")
+@pytest.mark.parametrize("agreed", [True, False])
+def test_generating_over_a_publication_asks_first(generator, messages, agreed):
+    messages.answer = agreed
+    generator.start()
+    assert "past days included" in messages[0]
+    assert generator.running is agreed
+
+
+@pytest.mark.usefixtures("published", "endless")
+def test_enter_at_that_question_opens_the_repair_instead(qtbot, session, generator, monkeypatch):
+    def press_enter(question):
+        question.show()
+        qtbot.keyClick(question.focusWidget(), Qt.Key.Key_Return)
+        return question.result()
+
+    repairs = []
+    monkeypatch.setattr(PublishedRosterQuestion, "exec", press_enter)
+    monkeypatch.setattr(RepairDialog, "exec", lambda dialog: repairs.append(dialog.reject()))
+    generator.start()
+    assert (len(repairs), generator.running, session.project.lines) == (1, False, LINES)

@@ -3,8 +3,10 @@ from contextlib import contextmanager
 
 import pytest
 
+from crewdesk._desk.days import pin_cells
 from crewdesk._gui.session import Selection
 from crewdesk._model.edits import Draft
+from crewdesk._solve.contract import Progress
 from crewdesk._store import project_file
 from crewdesk._store.project_file import ProjectFile
 from tests.builders import duty, flight, person, project
@@ -77,6 +79,17 @@ def test_the_bound_outlives_a_move_but_not_a_change_of_data(open_session):
     assert session.lower_bound == 100.0
     session.apply(Draft(session.project).put(person("C3")).edit(""))
     assert session.lower_bound is None
+
+
+def test_the_bound_and_its_chart_go_when_a_pinned_cell_is_changed_by_hand(open_session):
+    session = open_session(airline())
+    session.apply(pin_cells(session.checker, "C1", 0, 0))
+    session.report_progress(Progress(1.0, 120.0, 100.0))
+    session.end_solve(100.0)
+    session.apply(Draft(session.project).set_line("C2", [duty(OUT)]).edit(""))
+    assert (session.lower_bound, len(session.progress)) == (100.0, 1)
+    session.apply(assigning(session))
+    assert (session.lower_bound, session.progress) == (None, [])
 
 
 def test_the_selection_lets_go_of_someone_who_is_deleted(open_session):
