@@ -68,6 +68,7 @@ class MainWindow(QMainWindow):
             tell(self, tr("The project cannot be opened"), str(error), tone="error")
             return False
         if not self._may_leave():
+            session.file.close()
             return False
         self._release()
         self.session, self._watch = session, FileWatch(session)

@@ -1,4 +1,4 @@
-"""Asking where an export goes, and saying how it went."""
+"""Asking where a file goes, and saying how an export went."""
 
 from __future__ import annotations
 
@@ -16,18 +16,21 @@ from crewdesk._model.text import tr
 _FOLDER = "export/folder"
 
 
+def ask_for_file(parent: QWidget | None, title: str, suggested: Path, kind: str) -> Path | None:
+    """A path with the ending of `suggested` that is free, or that the user has agreed to replace."""
+    ending = suggested.suffix
+    chosen, _ = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{kind} (*{ending})")
+    if not chosen or chosen.lower().endswith(ending):
+        return Path(chosen) if chosen else None
+    path = Path(chosen + ending)  # The dialog has not asked about a file of the completed name.
+    return path if _may_replace(parent, path) else None
+
+
 def choose_file(session: Session, parent: QWidget | None, what: str, kind: str, ending: str) -> Path | None:
     """`what` goes into the suggested name; `kind` names such files in the dialog."""
     suggested = _folder(session) / f"{_name(session, what)}{ending}"
-    chosen, _ = QFileDialog.getSaveFileName(parent, tr("Export"), str(suggested), f"{kind} (*{ending})")
-    if not chosen:
-        return None
-    path = Path(chosen)
-    if path.suffix.lower() != ending:  # The dialog has not asked about a file of the completed name.
-        path = path.with_name(path.name + ending)
-        if not _may_replace(parent, path):
-            return None
-    session.settings.setValue(_FOLDER, str(path.parent))
+    if path := ask_for_file(parent, tr("Export"), suggested, kind):
+        session.settings.setValue(_FOLDER, str(path.parent))
     return path
 
 

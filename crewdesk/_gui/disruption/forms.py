@@ -142,7 +142,7 @@ class SickDialog(DisruptionDialog):
     def _preview(self) -> None:
         crew = self.person.value()
         place = place_on(self._session.checker, crew, self._period.index_of(self.first.value()))
-        self.fit_to_travel.setText(tr("Fit to travel home from {airport} on the first day", airport=place))
+        self.fit_to_travel.setText(tr("Fit to travel home from {airport} on the first day", airport=menu_text(place)))
         self.fields.setRowVisible(self.fit_to_travel, place != self._session.project.crew[crew].base)
         super()._preview()
 

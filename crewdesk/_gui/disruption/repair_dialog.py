@@ -12,6 +12,7 @@ from crewdesk._desk.prices import price_of
 from crewdesk._desk.repair import proposed_changes, repair_edit, repair_problem
 from crewdesk._gui.disruption.forms import now
 from crewdesk._gui.editors import DateEdit
+from crewdesk._gui.item_views import embolden
 from crewdesk._gui.session import Session
 from crewdesk._gui.solver_thread import SolverThread
 from crewdesk._gui.widgets import Banner, Dialog, Label, button, plain_tip
@@ -144,9 +145,7 @@ class RepairDialog(Dialog):
     def _person_item(self, changes: list[Difference]) -> QTreeWidgetItem:
         member = changes[0].member
         item = QTreeWidgetItem([f"{one_line(member.name)} · {label(member.rank)}, {member.base}"])
-        font = item.font(0)
-        font.setBold(True)
-        item.setFont(0, font)
+        embolden(item)
         item.setCheckState(0, Qt.CheckState.Checked)
         for change in changes:
             day = day_text(self._session.project.period.date_of(change.day))

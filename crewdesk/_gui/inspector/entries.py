@@ -6,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from time import monotonic
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPoint, Qt, QTimer
+from PySide6.QtCore import QAbstractListModel, QPoint, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QListView
 
-from crewdesk._gui.inspector.painting import Entry, EntryPainter, Index
+from crewdesk._gui.inspector.painting import Entry, EntryPainter
+from crewdesk._gui.item_views import ROOT, Index
 from crewdesk._gui.widgets import plain_tip
 
 SLICE_SECONDS = 0.012  # Of work between two turns of the event loop.
@@ -30,15 +31,15 @@ class _Model(QAbstractListModel):
         self.entries = self._take(max(at_least, _PAGE))
         self.endResetModel()
 
-    def rowCount(self, parent: Index | None = None) -> int:
-        return 0 if parent and parent.isValid() else len(self.entries)
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return 0 if parent.isValid() else len(self.entries)
 
     def canFetchMore(self, parent: Index) -> bool:
         return self.rest is not None
 
     def fetchMore(self, parent: Index) -> None:
         if more := self._take(_PAGE):
-            self.beginInsertRows(QModelIndex(), len(self.entries), len(self.entries) + len(more) - 1)
+            self.beginInsertRows(ROOT, len(self.entries), len(self.entries) + len(more) - 1)
             self.entries += more
             self.endInsertRows()
 

@@ -43,7 +43,7 @@ class ChoiceDialog(Dialog):
         self.list.setUniformRowHeights(True)
         for (text, _), verdict in zip(choices, self._verdicts, strict=True):
             item = QTreeWidgetItem(self.list, [one_line(text), one_line(verdict.summary)])
-            item.setIcon(1, theme.icon("check-circle", "legal") if verdict.legal else theme.icon("alert", "illegal"))
+            item.setIcon(1, theme.icon(*verdict.sign))
             item.setToolTip(1, plain_tip(_sentences(verdict)))
         self.list.setColumnWidth(0, self.list.sizeHintForColumn(0) + 16)
         self.list.setMinimumSize(700, 280 if len(choices) > _SHORT_LIST else 200)

@@ -288,9 +288,8 @@ class RosterGrid(RosterView):
         menu.addAction(tr("This move would strand someone")).setEnabled(False)
         menu.addSeparator()
         for text, way in ways:
-            icon = theme.icon("check-circle", "legal") if way.legal else theme.icon("alert", "illegal")
             summary = menu.fontMetrics().elidedText(way.summary, Qt.TextElideMode.ElideRight, self.ink.size(420))
-            menu.addAction(icon, f"{text}\t{menu_text(summary)}", partial(self._commit, way, landing))
+            menu.addAction(theme.icon(*way.sign), f"{text}\t{menu_text(summary)}", partial(self._commit, way, landing))
         menu.addSeparator()
         menu.addAction(tr("Cancel"))
         menu.popup(self.viewport().mapToGlobal(place))

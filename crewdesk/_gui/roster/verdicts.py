@@ -31,6 +31,11 @@ class Verdict:
         return not self.refusal and not self.broken
 
     @property
+    def sign(self) -> tuple[str, str]:
+        """An icon and its colour."""
+        return ("check-circle", "legal") if self.legal else ("alert", "illegal")
+
+    @property
     def headline(self) -> str:
         if self.refusal:
             return tr("Not possible")

@@ -18,6 +18,7 @@ from crewdesk._gui.roster.margins import Margins
 from crewdesk._gui.roster.selecting import flights_of, selected_open, span_of
 from crewdesk._gui.roster.tiles import Tiles
 from crewdesk._gui.session import Session
+from crewdesk._gui.wheel import Wheel
 from crewdesk._gui.widgets import plain_tip
 from crewdesk._model.edits import Edit
 from crewdesk._model.text import tr
@@ -25,7 +26,6 @@ from crewdesk._reports.cells import Group
 
 _ZOOM_SETTING = "roster/zoom"
 _USUAL_LANE_SLOTS = 2
-_WHEEL_NOTCH = 120
 
 
 class RosterView(QAbstractScrollArea):
@@ -39,7 +39,7 @@ class RosterView(QAbstractScrollArea):
         self.zoom = stored if isinstance(stored, int) and 0 <= stored < len(ZOOMS) else USUAL_ZOOM[Detail.DAYS]
         self._lane_slots = _USUAL_LANE_SLOTS
         self._lane_tops: dict[int, int] = {}
-        self._wheel_turned = 0
+        self._wheel = Wheel()
         self._day_width = 1  # In which the horizontal bar's value is measured.
         self._tiles = Tiles(session)
         self._metered: Metered = {}
@@ -228,12 +228,12 @@ class RosterView(QAbstractScrollArea):
     def wheelEvent(self, event: QWheelEvent) -> None:
         point, turn, keys = event.position().toPoint(), event.angleDelta().y(), event.modifiers()
         if keys & Qt.KeyboardModifier.ControlModifier:
-            if notches := self._notches(turn):
+            if notches := self._wheel.notches(turn):
                 self.step_zoom(1 if notches > 0 else -1, point)
         elif keys & Qt.KeyboardModifier.ShiftModifier and turn:
-            self.scroll_by(-self._notches(turn) * self.horizontalScrollBar().singleStep(), 0)
+            self.scroll_by(-self._wheel.notches(turn) * self.horizontalScrollBar().singleStep(), 0)
         elif self.sheet.lane.contains(point) and abs(turn) > abs(event.angleDelta().x()):
-            self.lane.scroll(self.sheet.day_at(point.x()), -self._notches(turn))
+            self.lane.scroll(self.sheet.day_at(point.x()), -self._wheel.notches(turn))
             self.viewport().update()
         else:
             super().wheelEvent(event)
@@ -250,13 +250,6 @@ class RosterView(QAbstractScrollArea):
         else:
             starts = [chip.left for chip in chips_in(self.sheet, self.content.row(crew), day)]
         return round(min(starts)) - day * self.sheet.day_width - self.ink.size(40) if starts else 0
-
-    def _notches(self, turn: int) -> int:
-        """A touchpad turns the wheel by fractions."""
-        self._wheel_turned += turn
-        notches = int(self._wheel_turned / _WHEEL_NOTCH)
-        self._wheel_turned -= notches * _WHEEL_NOTCH
-        return notches
 
     def _selection_in_view(self) -> bool:
         chosen, sheet = self.session.selection, self.sheet

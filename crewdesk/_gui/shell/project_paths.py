@@ -6,9 +6,10 @@ import re
 from itertools import count
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 
-from crewdesk._gui.widgets import ask, button
+from crewdesk._gui.saving import ask_for_file
+from crewdesk._gui.widgets import button
 from crewdesk._model.project import Project
 from crewdesk._model.text import tr
 from crewdesk._store.database import explained
@@ -20,10 +21,6 @@ _LONGEST_STEM = 60
 
 def projects_folder() -> Path:
     return documents_folder() / "crewdesk"
-
-
-def file_filter() -> str:
-    return f"{tr('crewdesk projects')} (*{ENDING})"
 
 
 def free_path(folder: Path, name: str) -> Path:
@@ -42,13 +39,7 @@ def create_file(path: Path, project: Project, *, overwrite: bool = False) -> Non
 
 
 def ask_where_to_save(parent: QWidget, suggestion: Path) -> Path | None:
-    """A path that is free, or that the user has agreed to replace."""
-    name, _ = QFileDialog.getSaveFileName(parent, tr("Save the project as"), str(suggestion), file_filter())
-    if not name or name.lower().endswith(ENDING):
-        return Path(name) if name else None
-    path = Path(name + ENDING)  # The file dialog has not asked about this name.
-    question = tr("“{path}” exists already.", path=path)
-    return None if path.exists() and not ask(parent, tr("Replace the file?"), question, tr("Replace")) else path
+    return ask_for_file(parent, tr("Save the project as"), suggestion, tr("crewdesk projects"))
 
 
 class PlaceField(QWidget):

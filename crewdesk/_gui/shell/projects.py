@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog
 
 from crewdesk._gui.session import Session
 from crewdesk._gui.shell.project_dialogs import NewProjectDialog, NextMonthDialog, SettingsDialog
-from crewdesk._gui.shell.project_paths import ask_where_to_save, create_file, file_filter, free_path, projects_folder
+from crewdesk._gui.shell.project_paths import ask_where_to_save, create_file, free_path, projects_folder
 from crewdesk._gui.widgets import busy, tell
 from crewdesk._model.errors import CrewdeskError, InputError
 from crewdesk._model.project import Project
@@ -60,7 +60,8 @@ class Projects:
 
     def choose_and_open(self) -> None:
         folder = self._window.session.file.path.parent if self._window.session else projects_folder()
-        name, _ = QFileDialog.getOpenFileName(self._window, tr("Open a project"), str(folder), file_filter())
+        kinds = f"{tr('crewdesk projects')} (*{ENDING})"
+        name, _ = QFileDialog.getOpenFileName(self._window, tr("Open a project"), str(folder), kinds)
         if name:
             self._window.open_project(Path(name))
 

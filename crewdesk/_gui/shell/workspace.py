@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
@@ -41,8 +41,6 @@ PAGES = {
 
 
 class Workspace(QWidget):
-    page_shown = Signal(str)
-
     def __init__(self, session: Session, watch: FileWatch) -> None:
         super().__init__()
         self.session, self.current = session, ""
@@ -77,7 +75,6 @@ class Workspace(QWidget):
         self.page_actions[name].setChecked(True)
         self._stack.setCurrentWidget(page)
         self._lock_while_solving()
-        self.page_shown.emit(name)
         return page
 
     def _page(self, name: str) -> QWidget:
