@@ -1,10 +1,13 @@
 import pytest
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
 
 from crewdesk._gui import theme, widgets
 from crewdesk._gui.session import Session
 from crewdesk._model.text import Language, use_language
 from crewdesk._store.project_file import ProjectFile
+from tests.desk.airline import LONG_AGO
 
 
 class Messages(list):
@@ -14,13 +17,33 @@ class Messages(list):
 
 
 @pytest.fixture(scope="session", autouse=True)
+def _no_printers(tmp_path_factory):
+    """Keeps Qt away from the real print server, whose address is read only once in a process."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CUPS_SERVER", str(tmp_path_factory.mktemp("cups") / "no-printers"))
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
 def _themed(qapp):
     theme.apply(theme.Mode.LIGHT)
 
 
 @pytest.fixture(autouse=True)
-def _private_home(tmp_path, monkeypatch):
-    monkeypatch.setenv("CREWDESK_HOME", str(tmp_path / "home"))
+def _hands_off(qapp):
+    """Qt remembers a button or key that a test left held, and the window waits for drags to end."""
+    yield
+    if qapp.mouseButtons() or qapp.keyboardModifiers():
+        anywhere = QWidget()
+        QTest.mouseRelease(anywhere, Qt.MouseButton.LeftButton)
+        assert not (qapp.mouseButtons() or qapp.keyboardModifiers())
+
+
+@pytest.fixture(autouse=True)
+def _before_every_period(monkeypatch):
+    """The past cannot be repaired, and the real date will one day pass those of the tests."""
+    for module in ("forms", "commands", "repair_dialog"):
+        monkeypatch.setattr(f"crewdesk._gui.disruption.{module}.now", lambda: LONG_AGO)
 
 
 @pytest.fixture(autouse=True)
@@ -49,6 +72,21 @@ def open_session(qtbot, tmp_path):
     yield open_one
     for session in sessions:
         session.file.close()
+
+
+@pytest.fixture
+def open_widget(qtbot, open_session):
+    """Shows a page or a panel on a project, and gives its session and itself."""
+
+    def open_one(kind, project, size=(1280, 700)):
+        session = open_session(project)
+        widget = kind(session)
+        qtbot.addWidget(widget)
+        widget.resize(*size)
+        widget.show()
+        return session, widget
+
+    return open_one
 
 
 @pytest.fixture

@@ -9,13 +9,7 @@ from crewdesk._model.schedule import Airport
 from crewdesk._solve import process
 from crewdesk._solve.contract import Solution
 from tests.builders import MARCH, at
-from tests.desk.airline import LONG_AGO, airline, evening, homeward, morning, outward
-
-
-@pytest.fixture(autouse=True)
-def _not_in_the_period(monkeypatch):
-    for module in ("forms", "commands", "repair_dialog"):
-        monkeypatch.setattr(f"crewdesk._gui.disruption.{module}.now", lambda: LONG_AGO)
+from tests.desk.airline import airline, evening, homeward, morning, outward
 
 
 @pytest.fixture

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from PySide6.QtCore import Qt
@@ -12,16 +13,8 @@ from tests.desk.airline import airline, evening, flights, homeward, morning, out
 
 
 @pytest.fixture
-def inspect(qtbot, open_session):
-    def open_one(project):
-        session = open_session(project)
-        inspector = Inspector(session)
-        qtbot.addWidget(inspector)
-        inspector.resize(320, 900)
-        inspector.show()
-        return session, inspector
-
-    return open_one
+def inspect(open_widget):
+    return partial(open_widget, Inspector, size=(320, 900))
 
 
 def wait_for(qtbot, view, words):

@@ -20,7 +20,7 @@ PATIENCE = 60_000
 
 def describe_airline(dialog):
     QTest.keyClicks(dialog.focusWidget(), "Invented Air")
-    dialog.first_day.set_value(date(2090, 2, 1))  # The past cannot be repaired.
+    dialog.first_day.set_value(date(2090, 2, 1))
     dialog.zone.setCurrentText("sao paulo")
     dialog.rules.set_value("paper")
 

@@ -175,7 +175,6 @@ def test_the_printer_gets_the_pages_asked_for(qtbot, preview, tmp_path, monkeypa
         dialog.printer().setFromTo(2, 4)
         return True
 
-    monkeypatch.setenv("CUPS_SERVER", str(tmp_path / "no-printers"))  # Keeps Qt away from the real print server.
     monkeypatch.setattr(QPrintDialog, "exec", choose)
     qtbot.mouseClick(preview.print_button, Qt.MouseButton.LeftButton)
     assert page_sizes(tmp_path / "printed.pdf") == [(595, 842)] * 3

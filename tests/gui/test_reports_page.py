@@ -1,6 +1,7 @@
 import subprocess
 import sys
 from dataclasses import replace
+from functools import partial
 
 import pyqtgraph as pg
 import pytest
@@ -19,16 +20,8 @@ from tests.reports.shuttle import back, named, shuttle
 
 
 @pytest.fixture
-def open_page(qtbot, open_session):
-    def open_one(plan):
-        session = open_session(plan)
-        page = ReportsPage(session)
-        qtbot.addWidget(page)
-        page.resize(1280, 700)
-        page.show()
-        return session, page
-
-    return open_one
+def open_page(open_widget):
+    return partial(open_widget, ReportsPage)
 
 
 def column(page, index):

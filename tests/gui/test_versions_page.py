@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -12,16 +14,8 @@ LEFT = Qt.MouseButton.LeftButton
 
 
 @pytest.fixture
-def open_page(qtbot, open_session):
-    def open_one(plan):
-        session = open_session(plan)
-        page = VersionsPage(session)
-        qtbot.addWidget(page)
-        page.resize(1280, 700)
-        page.show()
-        return session, page
-
-    return open_one
+def open_page(open_widget):
+    return partial(open_widget, VersionsPage)
 
 
 @pytest.fixture
