@@ -88,7 +88,8 @@ def totals_of(
     """Totals that split a duty at their edges are tallies instead."""
     totals = []
     for rule, span_of, flying in () if limits.split_totals else calendar_totals(limits):
-        for days in spans_of(period, span_of, range(period.days)) if is_on(rule) else ():
+        spans = spans_of(period, span_of, range(period.days)) if is_on(rule) else []
+        for days in spans:
             earlier = [block for block in past if block.day in days]
             carried = _amount(earlier, flying) + sum(
                 hours.flight_time if flying else hours.work_time
@@ -96,7 +97,14 @@ def totals_of(
                 if period.index_of(hours.first_day) < days.stop and period.index_of(hours.last_day) >= days.start
             )
             totals.append(Total(rule, days, flying, carried, aircraft_types_in(earlier)))
+        if len(spans) > 1 and rule.endswith("_per_month") and _stands_for_a_month(period, limits):
+            totals.append(Total(rule, range(period.days), flying, 0, frozenset()))
     return totals
+
+
+def _stands_for_a_month(period: Period, limits: Limits) -> bool:
+    """Whether the period as a whole must hold a month's days off, and keep within a month's hours."""
+    return not limits.days_off_by_month and period.days <= LONGEST_MONTH
 
 
 def share_of_month(whole: int, month: range, known: range, on_leave: int) -> int:
@@ -109,7 +117,7 @@ def quotas_of(
     period: Period, limits: Limits, fixed: Sequence[Block], since: int, days_off_had: set[int]
 ) -> list[Quota]:
     """A month that began before the period is counted from `since`, the first day of history."""
-    by_month = limits.days_off_by_month or period.days > LONGEST_MONTH
+    by_month = not _stands_for_a_month(period, limits)
     leave = [(day, block) for block in fixed if block.is_leave for day in range(block.day, block.last_day + 1)]
     excused = leave_days = {day for day, _ in leave}
     if limits.regulations:  # Leave on another zone's clock touches one date more than it lasts.

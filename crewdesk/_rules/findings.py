@@ -40,7 +40,11 @@ class Violation:
         facts = {key: day_text(fact) if isinstance(fact, date) else fact for key, fact in self.facts}
         if self.value is not None and self.limit is not None:
             facts |= {"value": amount_text(self.rule, self.value), "limit": amount_text(self.rule, self.limit)}
-        sentence = tr(RULES[self.rule].wording, name=self.name, day=day_text(self.date), **facts)
+        rule = RULES[self.rule]
+        wording = (
+            rule.one_day_wording if rule.one_day_wording and ("earlier", self.date) in self.facts else rule.wording
+        )
+        sentence = tr(wording, name=self.name, day=day_text(self.date), **facts)
         if self.margin:
             sentence = tr("{problem}, with a margin of {margin}", problem=sentence, margin=duration_text(self.margin))
         return f"{sentence} ({self.source})" if self.source else sentence

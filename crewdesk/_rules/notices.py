@@ -63,7 +63,7 @@ def _missing_history(book: Rulebook, members: list[CrewMember]) -> Iterator[Noti
         else:
             text = tr(
                 "The totals reach back to {date}, but hours are missing for {who} and count as zero. "
-                "Enter opening hours.",
+                "Enter them under Crew, Other hours.",
                 date=date, who=who,
             )  # fmt: skip
         yield Notice(text, people[0].id if len(people) == 1 else None)
@@ -108,8 +108,10 @@ def _unknown_aircraft(book: Rulebook) -> Iterator[Notice]:
             yield Notice(
                 tr_count(
                     count,
-                    "The aircraft category of {count} flight is unknown, so the strictest limits apply to it.",
-                    "The aircraft category of {count} flights is unknown, so the strictest limits apply to them.",
+                    "The aircraft category of {count} flight is unknown, so the strictest limits apply to it. "
+                    "Set it under Flights, Aircraft types.",
+                    "The aircraft category of {count} flights is unknown, so the strictest limits apply to them. "
+                    "Set it under Flights, Aircraft types.",
                 )
             )
 

@@ -12,6 +12,7 @@ from crewdesk._model.roster import Pin, StrayLeg
 from crewdesk._model.schedule import Airport, Complement
 from crewdesk._rules.checker import Checker
 from tests.builders import MARCH, at, duty, flight, person, project
+from tests.rules import cases
 from tests.rules.cases import activity, assert_edge, broken, checker, fly, work
 
 FEBRUARY = date(2027, 2, 1)
@@ -274,3 +275,18 @@ def test_days_off_already_had_this_month_count():
     )
     days = [work(day, "8:00", "12:00") for day in range(15, 29)]
     edge("min_days_off", days[:13], days, history, period=second_half)
+
+
+def test_a_rest_within_one_date_names_it_once():
+    (found,) = cases.violations("paper", cases.work(2, "6:00", "9:00"), cases.work(2, "10:30", "13:00"))[:1]
+    assert found.sentence.startswith("Invented C1 rests 1:30 on 3 March; the minimum is 12:00")
+
+
+@pytest.mark.parametrize(
+    ("last", "by_month", "legal"), [(14, False, False), (15, False, True), (14, True, True)], ids=str
+)
+def test_a_period_of_a_month_over_two_calendar_months_keeps_to_the_monthly_hours(last, by_month, legal):
+    period = Period(date(2027, 3, 15), date(2027, 4, last), "UTC")
+    duties = [cases.work(day, "8:00", "16:00", period=period) for day in (2, 25)]
+    broken = cases.broken("paper", *duties, period=period, max_work_per_month="10:00", days_off_by_month=by_month)
+    assert broken == (set() if legal else {"max_work_per_month"})

@@ -48,7 +48,7 @@ REST = (
     Rule("min_rest", Unit.DURATION, tr_later("Shortest rest"),
          tr_later("{name} rests {value} between {earlier} and {day}; the minimum is {limit}"), HOUR, 3 * DAY,
          tr_later("After a duty or ground work, before the next one. Leave needs no rest around it."),
-         margin="rest_margin"),
+         margin="rest_margin", one_day_wording=tr_later("{name} rests {value} on {day}; the minimum is {limit}")),
     Rule("min_rest_at_base", Unit.DURATION, tr_later("Shortest rest at base"), least=HOUR, most=3 * DAY,
          margin="rest_margin"),
     Rule("rest_as_long_as_duty", Unit.SWITCH, tr_later("Rest at least as long as the duty before")),

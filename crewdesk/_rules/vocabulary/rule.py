@@ -30,3 +30,4 @@ class Rule:
     needs: tuple[str, ...] = ()  # Rules without which it cannot work.
     columns: tuple[tuple[str, str], ...] = ()  # Key and heading.
     margin: str = ""  # The planning margin that tightens it.
+    one_day_wording: str = ""  # Where {earlier} is {day}.

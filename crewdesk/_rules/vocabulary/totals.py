@@ -15,7 +15,8 @@ DAYS_OFF = (
          tr_later("{name} has too few days off from {earlier} to {day}: {value}; the minimum is {limit}"), most=31,
          meaning=tr_later("24 hours at base once the rest has ended, on a date with no assignment. Pro rata to the "
                           "days not on leave, rounded up.")),
-    Rule("days_off_by_month", Unit.SWITCH, tr_later("Count days off by calendar month, pro rata")),
+    Rule("days_off_by_month", Unit.SWITCH, tr_later("Count days off by calendar month, pro rata"),
+         meaning=tr_later("Otherwise a period of up to 31 days counts as one month, for days off and for hours.")),
     Rule("max_days_without_day_off", Unit.COUNT, tr_later("Days without a day off"),
          tr_later("{name} goes {value} days without a day off up to {day}; the maximum is {limit}"), 1, 62),
     Rule("max_time_without_day_off", Unit.DURATION, tr_later("Time from the first report to the next day off"),
