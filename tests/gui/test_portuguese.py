@@ -82,7 +82,7 @@ def test_a_cell_typed_as_it_is_shown_keeps_its_value(qtbot, open_session, sample
 def test_cell_codes_stay_short_and_apart_in_the_month_view():
     codes = [code for code, _ in legend()]
     assert max(map(len, codes)) <= 5
-    assert len({code[:3] for code in codes}) == len(codes)
+    assert len({code[:2] for code in codes}) == len(codes)
 
 
 def test_a_dialog_cuts_off_no_label(qtbot):

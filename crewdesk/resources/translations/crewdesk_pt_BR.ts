@@ -3620,6 +3620,11 @@
     </message>
     <message>
       <location filename="../../_gui/generating.py" />
+      <source>Generate rewrites everyone's month, past days included. Only pinned cells and activities stay. Repair changes as few people as it can, and shows you the changes first.</source>
+      <translation>Gerar refaz o mês de todos, inclusive os dias passados. Só ficam as células fixadas e as atividades. Remanejar mexe no menor número possível de tripulantes e mostra antes as mudanças.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/generating.py" />
       <source>Pinned cells and activities stay as they are. You can stop at any time and keep the best so far.</source>
       <translation>Células fixadas e atividades ficam como estão. Você pode parar quando quiser e ficar com a melhor até ali.</translation>
     </message>
@@ -3632,6 +3637,21 @@
       <location filename="../../_gui/generating.py" />
       <source>The project changed during the run, so the result no longer fits it. Generate again.</source>
       <translation>O projeto mudou durante a geração, e o resultado não serve mais. Gere de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/generating.py" />
+      <source>Replace a published roster?</source>
+      <translation>Substituir uma escala publicada?</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/generating.py" />
+      <source>Generate anyway</source>
+      <translation>Gerar mesmo assim</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/generating.py" />
+      <source>Repair instead…</source>
+      <translation>Só remanejar…</translation>
     </message>
     <message>
       <location filename="../../_gui/generating.py" />
@@ -3702,11 +3722,6 @@
       <location filename="../../_gui/importing/data_check.py" />
       <source>Check the data first?</source>
       <translation>Conferir os dados antes?</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/importing/data_check.py" />
-      <source>Generate anyway</source>
-      <translation>Gerar mesmo assim</translation>
     </message>
     <message>
       <location filename="../../_gui/importing/data_check.py" />
@@ -5914,11 +5929,6 @@ Os detalhes estão em {path}</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/project_paths.py" />
-      <source>“{path}” exists already.</source>
-      <translation>“{path}” já existe.</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/shell/project_paths.py" />
       <source>Save the project as</source>
       <translation>Salvar o projeto como</translation>
     </message>
@@ -5931,11 +5941,6 @@ Os detalhes estão em {path}</translation>
       <location filename="../../_gui/shell/project_paths.py" />
       <source>Change…</source>
       <translation>Alterar…</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/shell/project_paths.py" />
-      <source>Replace the file?</source>
-      <translation>Substituir o arquivo?</translation>
     </message>
     <message>
       <location filename="../../_gui/shell/projects.py" />
@@ -6489,7 +6494,7 @@ You can undo it.</source>
     <message>
       <location filename="../../_reports/cells.py" />
       <source>RES</source>
-      <translation>RES</translation>
+      <translation>RSV</translation>
     </message>
     <message>
       <location filename="../../_reports/cells.py" />
@@ -6853,8 +6858,8 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../_rules/notices.py" />
-      <source>The totals reach back to {date}, but hours are missing for {who} and count as zero. Enter opening hours.</source>
-      <translation>Os totais retroagem a {date}, mas faltam horas de {who}, que contam como zero. Informe o saldo inicial de horas.</translation>
+      <source>The totals reach back to {date}, but hours are missing for {who} and count as zero. Enter them under Crew, Other hours.</source>
+      <translation>Os totais retroagem a {date}, mas faltam horas de {who}, que contam como zero. Lance-as em Tripulação, Outras horas.</translation>
     </message>
     <message>
       <location filename="../../_rules/notices.py" />
@@ -6878,13 +6883,13 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../_rules/notices.py" />
-      <source>The aircraft category of {count} flight is unknown, so the strictest limits apply to it.</source>
-      <translation>A categoria da aeronave de {count} voo é desconhecida, então valem para ele os limites mais rígidos.</translation>
+      <source>The aircraft category of {count} flight is unknown, so the strictest limits apply to it. Set it under Flights, Aircraft types.</source>
+      <translation>A categoria da aeronave de {count} voo é desconhecida, então valem para ele os limites mais rígidos. Informe-a em Voos, Tipos de aeronave.</translation>
     </message>
     <message>
       <location filename="../../_rules/notices.py" />
-      <source>The aircraft category of {count} flights is unknown, so the strictest limits apply to them.</source>
-      <translation>A categoria da aeronave de {count} voos é desconhecida, então valem para eles os limites mais rígidos.</translation>
+      <source>The aircraft category of {count} flights is unknown, so the strictest limits apply to them. Set it under Flights, Aircraft types.</source>
+      <translation>A categoria da aeronave de {count} voos é desconhecida, então valem para eles os limites mais rígidos. Informe-a em Voos, Tipos de aeronave.</translation>
     </message>
     <message>
       <location filename="../../_rules/sets.py" />
@@ -7743,6 +7748,11 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/rest.py" />
+      <source>{name} rests {value} on {day}; the minimum is {limit}</source>
+      <translation>{name} repousa {value} em {day}; o mínimo é {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../_rules/vocabulary/rest.py" />
       <source>By the flight time in those 24 hours. A reduced rest must be made up for.</source>
       <translation>Conforme as horas de voo nessas 24 horas. Um repouso reduzido precisa ser compensado.</translation>
     </message>
@@ -8258,6 +8268,11 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../_rules/vocabulary/totals.py" />
+      <source>Otherwise a period of up to 31 days counts as one month, for days off and for hours.</source>
+      <translation>Senão, um período de até 31 dias conta como um mês, para as folgas e para as horas.</translation>
+    </message>
+    <message>
+      <location filename="../../_rules/vocabulary/totals.py" />
       <source>Two days off in a row, at base, that start between midnight and this time.</source>
       <translation>Duas folgas seguidas, na base, que começam entre a meia-noite e este horário.</translation>
     </message>
@@ -8558,8 +8573,8 @@ You can undo it.</source>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
-      <source>That leave may stand in for a day off: it ends a run of work, and may hold the weekend off.</source>
-      <translation>Se o afastamento pode valer como folga: ele encerra a sequência de trabalho e pode conter a folga social.</translation>
+      <source>That leave may stand in for a day off. Any leave ends a run of work. Medical leave may hold the weekend off, and so may a vacation if no other weekend is clear.</source>
+      <translation>Se o afastamento pode valer como folga. Qualquer afastamento encerra a sequência de trabalho. A dispensa médica pode conter a folga social, assim como as férias, se nenhum outro fim de semana estiver livre.</translation>
     </message>
     <message>
       <location filename="../../resources/rule_sets" />
