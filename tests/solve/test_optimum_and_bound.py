@@ -6,9 +6,10 @@ from random import Random
 import pytest
 
 from crewdesk._formats.case import read_case
-from crewdesk._model.crew import Activity, ActivityKind
+from crewdesk._model.crew import Activity, ActivityKind, Rank
 from crewdesk._model.errors import SolveError
 from crewdesk._model.resources import samples_folder
+from crewdesk._model.schedule import Complement
 from crewdesk._model.settings import Costs
 from crewdesk._rules.checker import Checker
 from crewdesk._rules.sets import BUNDLED, bundled
@@ -74,6 +75,14 @@ def test_the_flows_of_a_thin_network_make_a_start_that_covers_everything():
     flows = FlowSearch(thin, 60, wants_start=True)
     flows.run()
     assert Checker(thin.with_lines(flows.lines)).totals().uncovered_seats == 0
+
+
+def test_the_bound_lets_one_rank_fill_several_seats_of_a_flight():
+    legs = flight(0, "HUB", "AAA", "8:00", "9:00"), flight(0, "AAA", "HUB", "10:00", "11:00")
+    cabin = person("A", Rank.CABIN), person("B", Rank.CABIN)
+    costs = Costs(uncovered_seat=5000, overtime_minute=1)
+    shared = project(*legs, *cabin, rules={"max_duty": "11:00"}, costs=costs, complement=Complement(cabin=2))
+    assert lower_bound(shared, 10) == optimum(shared) == 240
 
 
 def test_no_bound_where_duties_have_no_longest():

@@ -14,9 +14,7 @@ from math import inf
 
 from crewdesk._model.crew import CrewMember, Rank
 from crewdesk._model.schedule import FlightKey
-from crewdesk._rules.duty_rules import (
-    missing_qualifications,
-)
+from crewdesk._rules.duty_rules import missing_qualifications
 from crewdesk._rules.rulebook import Rulebook
 from crewdesk._solve.optimiser.linear import LinearProgram
 from crewdesk._solve.optimiser.regulations import shortest_rest
@@ -66,7 +64,8 @@ class FlowModel:
         self.program = LinearProgram()
         self.groups: list[Group] = []
         frames = [book.frame(crew) for crew in self._project.crew]
-        most_credit = sum(flight.block_time for flight in self._project.flights.values())
+        flights = self._project.flights.values()
+        most_credit = sum(flight.block_time * self._project.complement(flight).total for flight in flights)
         self._most_credit = most_credit + sum(block.credit for frame in frames for block in frame.activities)
         balanced = any(not frame.has_leave for frame in frames)
         self._least_credit = self.program.column(-self._prices.balance_minute, self._most_credit if balanced else 0)
