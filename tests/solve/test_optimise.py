@@ -129,3 +129,16 @@ def test_without_the_kernel_the_heuristic_answers_with_a_notice(monkeypatch):
     solution = solve(shuttle({"C1": [turn(0)]}))
     assert solution.totals.uncovered_seats == 0
     assert "without a C compiler" in solution.notes[0]
+
+
+def test_a_repair_that_cannot_mend_everyone_does_not_double_the_pinned_duties():
+    clash = [
+        Activity("C2", kind, at(3, "8:00"), at(3, "12:00")) for kind in (ActivityKind.TRAINING, ActivityKind.MEETING)
+    ]
+    days = range(MARCH.days)
+    evenings = [
+        duty(flight(day, "HUB", "AAA", "18:00", "19:00"), flight(day, "AAA", "HUB", "20:00", "21:00")) for day in days
+    ]
+    lines = {"C1": [*map(turn, days), *evenings]}
+    stuck = project(person("C2"), Pin("C1"), *clash, lines=lines, costs=COSTS)
+    assert solve(stuck, Options(iterations=1000, threads=1, repair=Repair())).lines == stuck.lines

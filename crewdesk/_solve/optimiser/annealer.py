@@ -24,7 +24,7 @@ _SNAPSHOTS = (0.5, 0.65, 0.8)  # When a long cooling shows where it has got to.
 class Annealer:
     def __init__(self, encoding: Encoding, tuning: Tuning, threads: int, seed: int, refuge: KernelLines) -> None:
         """`refuge` holds a line for each person that is legal whatever the others do, as far as one exists."""
-        self.tuning, self._refuge = tuning, refuge
+        self.tuning, self._encoding, self._refuge = tuning, encoding, refuge
         self._people = len(encoding.members)
         size = team_size(encoding, threads)
         self._teams = [Team(encoding, size, seed * 1000 + index) for index in range(threads // size)]
@@ -110,7 +110,7 @@ class Annealer:
         bench.tune(self.tuning.strict(), True)
         bench.anneal(moves, cold)
         if bench.illegality:
-            lines = zip(bench.lines(), bench.verdicts(), self._refuge, strict=True)
+            lines = zip(self._encoding.without_pinned(bench.lines()), bench.verdicts(), self._refuge, strict=True)
             bench.load([refuge if excess else line for line, (_, excess), refuge in lines])
             bench.anneal(moves, cold)
 

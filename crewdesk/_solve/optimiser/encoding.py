@@ -64,6 +64,11 @@ class Encoding:
             if duties
         }
 
+    def without_pinned(self, lines: KernelLines) -> KernelLines:
+        """A search gives back pinned duties with the others, but adds them itself to whatever it loads."""
+        pinned = [list(map(self.network.legs_of, self.scope.pinned_duties[member.id])) for member in self.members]
+        return [[legs for legs in line if legs not in fixed] for line, fixed in zip(lines, pinned, strict=True)]
+
     def _movable(self, member: CrewMember, lines: Lines) -> list[Duty]:
         book, crew = self.book, member.id
         taken = [*book.frame(crew).activities, *(book.block(crew, duty) for duty in self.scope.pinned_duties[crew])]
