@@ -18,6 +18,7 @@ from crewdesk._model.errors import SolveError
 from crewdesk._model.project import Project
 from crewdesk._model.text import current_language, tr
 from crewdesk._solve.contract import Method, OnProgress, Options, Outcome, Progress, ShouldStop, Solution
+from crewdesk._solve.paper.heuristic import construct
 from crewdesk._solve.run import judged, solve
 from crewdesk._solve.worker import serve, unpacked
 
@@ -107,4 +108,4 @@ class _Supervisor:
         if latest.lines is not None:
             outcome = Outcome(latest.lines, latest.duties_enumerated, latest.lower_bound, model_gap=latest.model_gap)
             return judged(self._project, self._options, outcome, self._started)
-        return solve(self._project, Options(Method.HEURISTIC), should_stop=lambda: True)
+        return judged(self._project, self._options, construct(self._project, lambda: True), self._started)

@@ -36,6 +36,12 @@ def test_stop_before_the_worker_has_anything_still_gives_a_legal_roster(airline)
     assert solve_apart(airline, ENDLESS, should_stop=lambda: True).totals.legal
 
 
+def test_a_worker_too_slow_to_answer_does_not_cost_the_saved_roster(airline, monkeypatch):
+    rostered = airline.with_lines(solve(airline, Options(Method.HEURISTIC)).lines)
+    monkeypatch.setattr("crewdesk._solve.process._GRACE_SECONDS", -1)
+    assert solve_apart(rostered, Options(time_limit=0)).lines == rostered.lines
+
+
 def test_a_crash_is_a_message(airline):
     def kill_worker(_):
         for worker in multiprocessing.active_children():
