@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
-import os
 from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
 from crewdesk import _choices as choices
+from crewdesk._api.arguments import AnyPath, checked
 from crewdesk._api.results import ImportResult
 from crewdesk._formats.options import ImportOptions
 from crewdesk._model.edits import Draft
@@ -16,9 +16,8 @@ from crewdesk._model.errors import InputError
 from crewdesk._rules import sets
 from crewdesk._store.project_file import ProjectFile
 
-AnyPath = str | os.PathLike[str]
 
-
+@checked
 def new(
     project: AnyPath,
     *,
@@ -49,6 +48,7 @@ def new(
     ProjectFile.create(Path(project), read(origin, options), overwrite)
 
 
+@checked
 def next_month(
     project: AnyPath, new_project: AnyPath, *, last_day: date | None = None, overwrite: bool = False
 ) -> tuple[str, ...]:
@@ -65,6 +65,7 @@ def next_month(
     return tuple(cautions(ending, following))
 
 
+@checked
 def import_file(
     project: AnyPath,
     kind: str,
@@ -139,6 +140,7 @@ def _import_rules(opened: ProjectFile, file: Path, dry_run: bool) -> ImportResul
     )
 
 
+@checked
 def export(
     project: AnyPath,
     kind: str,

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from pathlib import Path
 
-from crewdesk._api.files import AnyPath
+from crewdesk._api.arguments import AnyPath, checked
 from crewdesk._api.results import Progress, Result, SolveResult, result_of
 from crewdesk._choices import METHODS, require_one_of
 from crewdesk._model.edits import Draft
@@ -22,8 +22,11 @@ Solver = Callable[[Project, Options, OnProgress, ShouldStop], Solution]
 
 _LARGEST_SEED = 2**31 - 1
 _MOST_THREADS = 256
+_LONGEST_LIMIT = 7 * 24 * 3600
+_HIGHEST_CHANGE_PRICE = 10**12
 
 
+@checked
 def solve(
     project: AnyPath,
     *,
@@ -46,7 +49,7 @@ def solve(
     """
     from crewdesk._solve import run
 
-    people = None if crew is None else frozenset([crew] if isinstance(crew, str) else crew)
+    people = None if crew is None else frozenset([crew] if isinstance(crew, str) else map(str, crew))
     scope = Repair(people, first_day, last_day, change_price)
     options = options_for(method, time_limit, iterations, seed, threads, repair, scope)
     return solve_with(run.solve, project, options, on_progress or (lambda _: None), should_stop or (lambda: False))
@@ -64,6 +67,8 @@ def options_for(
     require_one_of("method", method, METHODS)
     if time_limit is not None and not 0 <= time_limit < math.inf:
         raise InputError(f"The time limit must be a number of seconds from 0 up, not {time_limit}.")
+    if time_limit is not None and time_limit > _LONGEST_LIMIT:
+        raise InputError(f"The time limit can be at most {_LONGEST_LIMIT} seconds (a week), not {time_limit}.")
     if iterations is not None and not 0 <= iterations < 2**63:
         raise InputError(f"The iteration limit must be a count from 0 up, not {iterations}.")
     if not 0 <= seed <= _LARGEST_SEED:
@@ -72,6 +77,8 @@ def options_for(
         raise InputError(f"The number of threads must be from 1 to {_MOST_THREADS}, not {threads}.")
     if scope.change_price is not None and not 0 <= scope.change_price < math.inf:
         raise InputError(f"The price of a change must be an amount from 0 up, not {scope.change_price}.")
+    if scope.change_price is not None and scope.change_price > _HIGHEST_CHANGE_PRICE:
+        raise InputError(f"The price of a change can be at most {_HIGHEST_CHANGE_PRICE}, not {scope.change_price}.")
     if scope != Repair() and not repair:
         raise InputError("People, dates and a price of change are only for a repair (--repair).")
     if repair and method != Method.OPTIMISE:
@@ -128,11 +135,13 @@ def _is_no_worse(project: Project, solution: Solution) -> bool:
     return bool(project.lines) and saved.legal and saved.objective <= solution.totals.objective
 
 
+@checked
 def check(project: AnyPath) -> Result:
     """Check and cost the saved roster."""
     return result_of(Checker(ProjectFile.open(Path(project)).load()))
 
 
+@checked
 def check_data(project: AnyPath) -> tuple[str, ...]:
     """What looks wrong in the schedule and the crew list, a sentence each."""
     from crewdesk._desk import data_check
@@ -140,6 +149,7 @@ def check_data(project: AnyPath) -> tuple[str, ...]:
     return tuple(finding.sentence for finding in data_check.check_data(ProjectFile.open(Path(project)).load()))
 
 
+@checked
 def publish(project: AnyPath, *, name: str | None = None, force: bool = False) -> Result:
     """Freeze the roster as the one that the crew are given. One with violations or open seats needs `force`."""
     from crewdesk._desk import versions

@@ -3,6 +3,7 @@ import re
 import subprocess
 import sys
 from dataclasses import fields, is_dataclass
+from datetime import datetime
 from pathlib import Path
 
 import pytest
@@ -78,3 +79,18 @@ def test_a_change_made_during_a_run_is_not_overwritten(path):
 def test_a_wrong_word_is_refused_with_the_right_ones(path):
     with pytest.raises(crewdesk.CrewdeskError, match="optimise, heuristic"):
         crewdesk.solve(path, method="optimize")
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("time_limit", "5"), ("seed", 1.5), ("method", None), ("first_day", datetime(2027, 3, 1)), ("should_stop", True)],
+)
+def test_an_argument_of_the_wrong_type_is_named(path, name, value):
+    with pytest.raises(crewdesk.CrewdeskError, match=f"“{name}” must be"):
+        crewdesk.solve(path, **{name: value})
+
+
+@pytest.mark.parametrize("name", ["a\0b.csv", "a" * 5000 + ".csv"], ids=["null", "long"])
+def test_an_impossible_path_is_refused_in_words(path, name):
+    with pytest.raises(crewdesk.CrewdeskError):
+        crewdesk.export(path, "crew", path.parent / name)

@@ -77,7 +77,7 @@ def test_an_illegal_roster_is_imported_and_then_fails_the_check(cli, path):
 def test_check_prints_what_it_could_not_judge(cli, path):
     assert cli("import", path, "rules", "easa").status == 0
     notices = cli("check", path, "--json").json["notices"]
-    assert any("opening hours" in notice for notice in notices)
+    assert any("hours are missing" in notice for notice in notices)
     assert notices[0] in cli("check", path).out
 
 
@@ -195,6 +195,8 @@ def test_a_damaged_project_is_restored_from_its_backup(cli, path):
         ("solve P --method best", "best"),
         ("solve P --time-limit nan", "time limit"),
         ("solve P --time-limit -1", "time limit"),
+        ("solve P --time-limit 1e300", "a week"),
+        ("solve P --repair --change-price 1e300", "price of a change"),
         ("solve P --threads 0", "threads"),
         ("solve P --crew C1", "--repair"),
         ("solve P --repair --crew C9", "C9"),
