@@ -105,11 +105,6 @@ def compare(before: Checker, after: Checker, clock: Clock | None = None) -> Comp
     return Comparison(before.totals(), after.totals(), differences(before, after, clock))
 
 
-def changes_since_publication(checker: Checker, clock: Clock | None = None) -> list[Difference]:
-    published = checker.project.published
-    return differences(checker_of(checker.project, published.name), checker, clock) if published else []
-
-
 def changed_cells(project: Project, people: Iterable[str] | None = None) -> set[tuple[str, int]]:
     """The cells that differ from the last publication, in these rows or in all. Only changed rows take time."""
     version = project.published

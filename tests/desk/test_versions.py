@@ -21,7 +21,8 @@ def kept(name="Plan A"):
 
 
 def changes(plan):
-    return {(one.member.id, one.day): one.reasons for one in versions.changes_since_publication(Checker(plan))}
+    comparison = versions.compare(versions.checker_of(plan, plan.published.name), Checker(plan))
+    return {(one.member.id, one.day): one.reasons for one in comparison.cells}
 
 
 def without_c2(draft):
