@@ -114,7 +114,7 @@ class DateEdit(QDateEdit):
         super().__init__()
         self.setCalendarPopup(True)
         self.setDisplayFormat(date_format())
-        self.setDateRange(_qt_date(earliest or date(1971, 1, 1)), _qt_date(latest or date(2199, 12, 31)))
+        self.setDateRange(qt_date(earliest or date(1971, 1, 1)), qt_date(latest or date(2199, 12, 31)))
         self.set_value(day)
 
     def value(self) -> date:
@@ -122,7 +122,7 @@ class DateEdit(QDateEdit):
         return date(chosen.year(), chosen.month(), chosen.day())
 
     def set_value(self, day: date) -> None:
-        self.setDate(_qt_date(day))
+        self.setDate(qt_date(day))
 
 
 class ChoiceBox(QComboBox):
@@ -182,5 +182,5 @@ def completer(words: list[str], parent: Any) -> QCompleter:
     return made
 
 
-def _qt_date(day: date) -> QDate:
+def qt_date(day: date) -> QDate:
     return QDate(day.year, day.month, day.day)

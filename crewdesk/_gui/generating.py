@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QSpinBox, QWidget
 from shiboken6 import isValid
 
 from crewdesk._gui.editors import ChoiceBox
+from crewdesk._gui.message_boxes import Message, tell
 from crewdesk._gui.session import Session
 from crewdesk._gui.solver_thread import SolverThread
-from crewdesk._gui.widgets import Dialog, Label, Message, button, form, restyle, tell
+from crewdesk._gui.widgets import Dialog, Label, button, form, restyle
 from crewdesk._model.edits import Draft
 from crewdesk._model.project import Project
 from crewdesk._model.text import number_text, tr, tr_count, tr_later

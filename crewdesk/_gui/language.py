@@ -6,9 +6,9 @@ import re
 from datetime import date
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from crewdesk._gui.editors import date_format
+from crewdesk._gui.editors import date_format, qt_date
 from crewdesk._model.phrasebook import Phrasebook, day_and_month, read_catalogue
 from crewdesk._model.resources import resource
 from crewdesk._model.text import Language, use_language
@@ -32,7 +32,7 @@ class QtLanguage(Language):
         return day_and_month(day.day, self._locale.monthName(day.month))
 
     def date(self, day: date) -> str:
-        return self._locale.toString(QDate(day.year, day.month, day.day), self._date_format)
+        return self._locale.toString(qt_date(day), self._date_format)
 
     def number(self, value: float, decimals: int) -> str:
         return self._locale.toString(float(value), "f", decimals)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from crewdesk._gui import language, theme
+from crewdesk._gui.message_boxes import ask, tell
 from crewdesk._gui.preferences import chosen_theme, open_settings, remember_project
 from crewdesk._gui.session import Session
 from crewdesk._gui.shell.file_watch import FileWatch
@@ -16,7 +17,7 @@ from crewdesk._gui.shell.menus import fill_menu_bar
 from crewdesk._gui.shell.projects import Projects
 from crewdesk._gui.shell.recovery import offer_backup
 from crewdesk._gui.shell.workspace import Workspace
-from crewdesk._gui.widgets import Label, ask, busy, plain_tip, tell
+from crewdesk._gui.widgets import Label, busy, plain_tip
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 from crewdesk._store.database import DamagedProjectError

@@ -8,8 +8,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from crewdesk._formats.file_names import safe_name
+from crewdesk._gui.message_boxes import ask, tell
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import ask, busy, tell
+from crewdesk._gui.widgets import busy
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 

@@ -9,8 +9,9 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication
 
 from crewdesk._desk.days import is_pinned
+from crewdesk._gui.message_boxes import tell
 from crewdesk._gui.preferences import open_settings
-from crewdesk._gui.widgets import menu_text, tell
+from crewdesk._gui.widgets import menu_text
 from crewdesk._model.clock import to_local
 from crewdesk._model.edits import Edit
 from crewdesk._model.errors import CrewdeskError, ProjectFileError

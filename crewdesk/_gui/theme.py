@@ -51,7 +51,6 @@ class Colours:
     action_hover: QColor
     selection: QColor
     legal: QColor
-    legal_soft: QColor
     illegal: QColor
     illegal_soft: QColor
     warning: QColor
@@ -78,7 +77,6 @@ _TOKENS = {  # Light, dark.
     "action_hover": ("#1c56b2", "#3f7fe6"),
     "selection": ("#d6e5fc", "#294369"),
     "legal": ("#187a45", "#5fcf90"),
-    "legal_soft": ("#dbf3e4", "#1b3b2b"),
     "illegal": ("#c22a2f", "#ff8585"),
     "illegal_soft": ("#fde4e3", "#482326"),
     "warning": ("#96590a", "#f0b95a"),

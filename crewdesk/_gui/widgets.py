@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLabel,
-    QPlainTextEdit,
     QPushButton,
     QToolButton,
     QVBoxLayout,
@@ -29,14 +28,12 @@ from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 
 PAGE_MARGINS = (20, 14, 20, 14)
-_TONES = {
+TONES = {
     "info": ("information-outline", "accent"),
     "question": ("help-circle-outline", "accent"),
     "warning": ("alert-outline", "warning"),
     "error": ("alert-circle-outline", "illegal"),
 }
-_LONGEST_INLINE_LINES = 8
-_LONGEST_INLINE_TEXT = 700
 
 
 def plain_tip(text: str) -> str:
@@ -141,7 +138,7 @@ class Banner(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
-        self._glyph = Glyph(*_TONES["info"], size=18)
+        self._glyph = Glyph(*TONES["info"], size=18)
         self._label = Label(wrap=True)
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(10, 7, 10, 7)
@@ -155,7 +152,7 @@ class Banner(QFrame):
     def say(self, text: str, tone: str = "info") -> None:
         """Tones: info, warning, error. No text hides the banner."""
         self._label.setText(text)
-        self._glyph.setIcon(theme.icon(*_TONES[tone]))
+        self._glyph.setIcon(theme.icon(*TONES[tone]))
         restyle(self, "role", f"banner-{tone}")
         self.setVisible(bool(text))
 
@@ -299,57 +296,3 @@ class Dialog(QDialog):
         accepted = bool(self.exec())
         self.deleteLater()
         return accepted
-
-
-class Message(Dialog):
-    def __init__(
-        self, parent: QWidget | None, title: str, text: str, tone: str, details: str, accept: str, cancel: str | None
-    ) -> None:
-        super().__init__(parent, title, accept=accept, cancel=cancel)
-        self.setWindowTitle("crewdesk")
-        self.text = "\n".join(part for part in (title, text, details) if part)
-        if text.count("\n") >= _LONGEST_INLINE_LINES or len(text) > _LONGEST_INLINE_TEXT:
-            text, details = "", f"{text}\n\n{details}".strip()
-        words = Label(text, wrap=True)
-        words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        row = QHBoxLayout()
-        row.setSpacing(12)
-        row.addWidget(Glyph(*_TONES[tone], size=28), 0, Qt.AlignmentFlag.AlignTop)
-        column = QVBoxLayout()
-        column.addWidget(self.heading)
-        column.addWidget(words)
-        row.addLayout(column, 1)
-        self.body.addLayout(row)
-        words.setVisible(bool(text))
-        if details:
-            box = QPlainTextEdit(details)
-            box.setReadOnly(True)
-            box.setMinimumWidth(560)
-            column.addWidget(box, 1)
-        self.accept_button.setFocus()
-
-
-def tell(parent: QWidget | None, title: str, text: str = "", *, tone: str = "info", details: str = "") -> None:
-    """Tones: info, warning, error. Long text scrolls."""
-    Message(parent, title, text, tone, details, tr("OK"), "").run()
-
-
-def ask(
-    parent: QWidget | None, title: str, text: str, accept: str, *, cancel: str | None = None, details: str = ""
-) -> bool:
-    """`accept` is the verb on the button that says yes."""
-    return Message(parent, title, text, "question", details, accept, cancel).run()
-
-
-def ask_to_overrule(parent: QWidget | None, title: str, text: str, accept: str, *, details: str = "") -> bool:
-    """Like `ask`, for a step that a stray Enter must not take."""
-    message = Message(parent, title, text, "warning", details, accept, None)
-    message.cancel_button.setDefault(True)
-    message.cancel_button.setFocus()
-    return message.run()
-
-
-def confirm_losses(parent: QWidget | None, title: str, lost: list[str], accept: str) -> bool:
-    """Ask first, if anything would go that the user did not point at."""
-    listed = "\n".join(f"•  {phrase}" for phrase in lost)
-    return not lost or ask(parent, title, tr("This also removes:\n{list}\n\nYou can undo it.", list=listed), accept)

@@ -3,7 +3,7 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
-from crewdesk._gui import theme, widgets
+from crewdesk._gui import message_boxes, theme
 from crewdesk._gui.session import Session
 from crewdesk._model.text import Language, use_language
 from crewdesk._store.project_file import ProjectFile
@@ -54,7 +54,7 @@ def messages(monkeypatch):
         shown.append(message.text)
         return shown.answer
 
-    monkeypatch.setattr(widgets.Message, "exec", answer)
+    monkeypatch.setattr(message_boxes.Message, "exec", answer)
     return shown
 
 

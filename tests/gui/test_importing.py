@@ -107,6 +107,15 @@ def test_the_empty_template_reads_back(qtbot, shown, tmp_path, monkeypatch):
     assert read_template(tmp_path / "empty.xlsx").settings.costs.uncovered_seat > 0
 
 
+def test_the_template_replaces_a_file_of_its_completed_name_only_on_request(shown, tmp_path, monkeypatch, messages):
+    (tmp_path / "ours.xlsx").write_bytes(b"ours")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "ours"), ""))
+    messages.answer = False
+    shown(WelcomeDialog(None)).save_button.click()
+    assert "already exists" in messages[0]
+    assert [path.read_bytes() for path in tmp_path.glob("ours*")] == [b"ours"]
+
+
 def test_findings_are_raised_until_they_are_accepted(open_session, messages):
     session = open_session(project(person(), flight(0, "AAA", "HUB", "6:00", "7:00")))
     messages.answer = False

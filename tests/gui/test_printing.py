@@ -17,6 +17,7 @@ from crewdesk._gui.printing import write_pdf
 from crewdesk._gui.printing.canvas import Canvas
 from crewdesk._gui.printing.document import Document, Layout
 from crewdesk._gui.printing.preview import PrintPreview
+from crewdesk._model.edits import Draft
 from crewdesk._model.errors import CrewdeskError, InputError
 from crewdesk._reports.handout import Handout
 from crewdesk._rules.checker import Checker
@@ -167,6 +168,17 @@ def test_the_preview_turns_pages_and_saves_what_was_chosen(qtbot, preview, tmp_p
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "weekend"), ""))
     qtbot.mouseClick(preview.accept_button, Qt.MouseButton.LeftButton)
     assert len(page_sizes(tmp_path / "weekend.pdf")) == 2
+
+
+def test_a_run_that_ends_under_the_preview_leaves_its_pages_alone(qtbot, open_session):
+    session = open_session(shuttle())
+    session.begin_solve()
+    dialog = PrintPreview(session, None)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    before = dialog.sheet.grab().toImage()
+    session.apply(Draft(session.project).set_roster({}).edit(""))
+    assert dialog.sheet.grab().toImage() == before
 
 
 def test_the_printer_gets_the_pages_asked_for(qtbot, preview, tmp_path, monkeypatch):

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from crewdesk._gui.message_boxes import Message
 from crewdesk._gui.versions import VersionsPage, actions, publish
 from crewdesk._gui.versions.comparison import CellComparison
-from crewdesk._gui.widgets import Message
 from crewdesk._model.edits import Draft
 from tests.reports.shuttle import named, out, published, shuttle, stranded
 

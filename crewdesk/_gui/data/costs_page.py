@@ -15,6 +15,7 @@ from crewdesk._gui.data import kinds
 from crewdesk._gui.data.pane import TablePane
 from crewdesk._gui.data.table import Column, Table, Values
 from crewdesk._gui.editors import AmountEdit, DurationEdit
+from crewdesk._gui.item_views import RIGHT
 from crewdesk._gui.session import Session
 from crewdesk._gui.widgets import PAGE_MARGINS, Card, Label, LazyWidget, PageHeader
 from crewdesk._model.clock import DAY
@@ -26,7 +27,6 @@ from crewdesk._model.text import money_text, tr, tr_later
 from crewdesk._rules.costs import MONEY_TERMS
 
 _FIELD_WIDTH = 110
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 @dataclass(frozen=True, slots=True)
@@ -214,7 +214,7 @@ class CostsPage(LazyWidget):
         row.setColumnStretch(0, 1)
         row.addWidget(Label(tr(price.title), "strong"), 0, 0)
         row.addWidget(Label(tr(price.meaning), "muted", wrap=True), 1, 0, 1, 1 if price.field else 2)
-        amount.setAlignment(_RIGHT)
+        amount.setAlignment(RIGHT)
         amount.setMinimumWidth(_FIELD_WIDTH - 10)
         row.addWidget(amount, 0, 2, 2, 1)
         if price.term:
@@ -222,7 +222,7 @@ class CostsPage(LazyWidget):
         if price.field:
             field = self.fields[price.field] = AmountEdit() if price.term else DurationEdit()
             field.setFixedWidth(_FIELD_WIDTH)
-            field.setAlignment(_RIGHT)
+            field.setAlignment(RIGHT)
             field.setAccessibleName(tr(price.title))
             field.valueChanged.connect(partial(self._set_price, price))
             row.addWidget(field, 0, 1, 2, 1)

@@ -6,22 +6,18 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 
 from crewdesk._formats.spelling import plain
 from crewdesk._gui import theme
 from crewdesk._gui.data import kinds
 from crewdesk._gui.data.table import Column, Table
+from crewdesk._gui.item_views import LEFT, RIGHT, ROOT, Index
 from crewdesk._gui.widgets import plain_tip
 
-Index = QModelIndex | QPersistentModelIndex
-
 _Role = Qt.ItemDataRole
-_ROOT = QModelIndex()
 _DISPLAY, _EDIT, _CHECK = int(_Role.DisplayRole), int(_Role.EditRole), int(_Role.CheckStateRole)
 _ALIGNMENT, _INK, _TIP = int(_Role.TextAlignmentRole), int(_Role.ForegroundRole), int(_Role.ToolTipRole)
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 
 
@@ -69,10 +65,10 @@ class TableModel(QAbstractTableModel):
             self._sort = (column, order)
             self.reload()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
@@ -121,7 +117,7 @@ class TableModel(QAbstractTableModel):
 
 
 def _alignment(column: Column) -> Qt.AlignmentFlag:
-    return _RIGHT if column.kind.numeric else _LEFT
+    return RIGHT if column.kind.numeric else LEFT
 
 
 def _sort_key(column: Column) -> Callable[[Any], Any]:

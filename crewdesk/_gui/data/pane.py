@@ -18,7 +18,8 @@ from crewdesk._gui.data.entry_form import EntryForm
 from crewdesk._gui.data.model import TableModel
 from crewdesk._gui.data.table import CellError, Column, Table
 from crewdesk._gui.data.view import TableView
-from crewdesk._gui.widgets import Banner, EmptyState, Label, LazyWidget, busy, button, confirm_losses, tell
+from crewdesk._gui.message_boxes import confirm_losses, tell
+from crewdesk._gui.widgets import Banner, EmptyState, Label, LazyWidget, busy, button
 from crewdesk._model.edits import Edit
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import number_text, tr, tr_count

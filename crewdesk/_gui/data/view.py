@@ -17,7 +17,8 @@ from PySide6.QtWidgets import (
 )
 
 from crewdesk._gui.data.fields import field_for, set_text, text_of
-from crewdesk._gui.data.model import Index, TableModel
+from crewdesk._gui.data.model import TableModel
+from crewdesk._gui.item_views import Index
 from crewdesk._gui.widgets import restyle
 
 _Hint = QAbstractItemDelegate.EndEditHint

@@ -10,8 +10,8 @@ from crewdesk._desk.disruption import first_changeable_day
 from crewdesk._desk.repair import days_to_repair
 from crewdesk._gui.disruption.forms import CancelDialog, DisruptionDialog, RetimeDialog, SickDialog, now
 from crewdesk._gui.disruption.repair_dialog import RepairDialog
+from crewdesk._gui.message_boxes import tell
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import tell
 from crewdesk._model.schedule import Flight
 from crewdesk._model.text import tr
 

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from crewdesk._desk.data_check import Finding, Topic, check_data
 from crewdesk._gui.importing.notes import Notes
+from crewdesk._gui.message_boxes import Message, tell
 from crewdesk._gui.preferences import accept_findings, findings_accepted
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import Message, busy, button, tell
+from crewdesk._gui.widgets import busy, button
 from crewdesk._model.text import tr
 
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from crewdesk._formats.cells import column_letter
@@ -16,15 +16,14 @@ from crewdesk._formats.layout import Layout
 from crewdesk._formats.sources import Source
 from crewdesk._formats.ssim import leg_cells, records
 from crewdesk._gui import theme
+from crewdesk._gui.item_views import LEFT, ROOT, Index
 from crewdesk._gui.widgets import plain_tip
 from crewdesk._model.text import tr
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _WIDEST_COLUMN = 220
 _COLUMN_PADDING = 8
-_ROOT = QModelIndex()
 
 
 class PreviewModel(QAbstractTableModel):
@@ -45,10 +44,10 @@ class PreviewModel(QAbstractTableModel):
             self.problems[fault.row].append(fault)
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._headers)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
@@ -84,7 +83,7 @@ class Preview(QTableView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setDefaultAlignment(LEFT)
         header.setResizeContentsPrecision(30)
         header.setMaximumSectionSize(_WIDEST_COLUMN)
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFileDialog, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from crewdesk._formats.faults import AmbiguousInput, Fault, FaultyRows, MissingColumns
@@ -22,6 +22,7 @@ from crewdesk._gui.importing.preview import Preview
 from crewdesk._gui.widgets import Banner, Dialog, busy, button
 from crewdesk._model.errors import InputError
 from crewdesk._model.text import tr
+from crewdesk._store.folders import documents_folder
 
 _SIZE = (1180, 660)
 _PAUSE_MS = 250  # For typing to end.
@@ -30,7 +31,7 @@ _TIMED_KINDS = (*SCHEDULES, "activities", "roster")
 
 
 def choose_source(parent: QWidget | None, folder: str = "") -> Path | None:
-    folder = folder or QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folder = folder or str(documents_folder())
     endings = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.ssim *.ssm *.sim *.dat"
     kinds = f"{tr('Spreadsheets and schedules')} ({endings});;{tr('All files')} (*)"
     name, _ = QFileDialog.getOpenFileName(parent, tr("Choose a file to import"), folder, kinds)

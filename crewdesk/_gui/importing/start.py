@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from crewdesk._formats.importing import plan_import
 from crewdesk._formats.layout import Layout
@@ -16,12 +16,14 @@ from crewdesk._formats.sources import Source
 from crewdesk._formats.starting import infer_settings
 from crewdesk._formats.template import is_template, project_in, write_template
 from crewdesk._gui.importing.reading_dialog import ReadingDialog, choose_source
+from crewdesk._gui.saving import ask_for_file
 from crewdesk._gui.shell.project_dialogs import NewProjectForm, with_starting_prices
 from crewdesk._gui.widgets import Card, Dialog, Label, busy, button
 from crewdesk._model.errors import InputError
 from crewdesk._model.project import Project
 from crewdesk._model.settings import Settings
 from crewdesk._model.text import date_text, tr
+from crewdesk._store.folders import documents_folder
 
 
 def project_from_spreadsheet(parent: QWidget | None, path: Path | None = None) -> Project | None:
@@ -57,13 +59,10 @@ class WelcomeDialog(Dialog):
             super().accept()
 
     def _save_template(self) -> None:
-        suggested = str(Path.home() / "crewdesk-template.xlsx")
-        name, _ = QFileDialog.getSaveFileName(self, tr("Save an empty template"), suggested, "Excel (*.xlsx)")
-        if not name:
+        suggested = documents_folder() / "crewdesk-template.xlsx"
+        path = ask_for_file(self, tr("Save an empty template"), suggested, tr("Excel workbooks"))
+        if not path:
             return
-        path = Path(name)
-        if path.suffix.lower() != ".xlsx" and not path.with_name(path.name + ".xlsx").exists():
-            path = path.with_name(path.name + ".xlsx")
         try:
             write_template(Project(replace(with_starting_prices(stand_in_settings()), name=tr("My airline"))), path)
         except InputError as error:

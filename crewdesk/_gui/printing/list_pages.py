@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import date
 
-from PySide6.QtCore import QDate, QLocale, QRectF
+from PySide6.QtCore import QLocale, QRectF
 
+from crewdesk._gui.editors import qt_date
 from crewdesk._gui.printing.canvas import Page
 from crewdesk._gui.printing.flow import Flow, Row
 from crewdesk._model.clock import duration_text
@@ -45,7 +45,7 @@ def day_pages(handout: Handout, body: QRectF, people: Sequence[Group], days: ran
         if not flight.positioning_only or flight.key in riders:
             flights[handout.period.day_of(flight.departure)].append(flight)
     for day in days:
-        heading = QLocale().toString(_qt_date(handout.period.date_of(day)), QLocale.FormatType.LongFormat)
+        heading = QLocale().toString(qt_date(handout.period.date_of(day)), QLocale.FormatType.LongFormat)
         flow = Flow(body, tr("Crew list for {date}", date=heading), footnote, _DAY_SIZE)
         for violation in (violation for violation in handout.totals.violations if violation.day == day):
             flow.add_note(violation.sentence, alarm=True)
@@ -66,10 +66,6 @@ def _members(people: Sequence[Group]) -> list[CrewMember]:
 def _footnote(handout: Handout) -> str:
     key = legend_text([(tr("DH"), tr("Deadhead")), *handout.mark_legend()])
     return f"{tr('Times are local at each airport.')}\n{key}"
-
-
-def _qt_date(day: date) -> QDate:
-    return QDate(day.year, day.month, day.day)
 
 
 def _person_flow(handout: Handout, body: QRectF, member: CrewMember, rows: list[Row], note: str, size: float) -> Flow:
@@ -99,7 +95,7 @@ def _person_flow(handout: Handout, body: QRectF, member: CrewMember, rows: list[
 
 
 def _person_rows(handout: Handout, member: CrewMember, cell: Cell) -> Iterator[Row]:
-    today = QLocale().toString(_qt_date(handout.period.date_of(cell.day)), "ddd d MMM")
+    today = QLocale().toString(qt_date(handout.period.date_of(cell.day)), "ddd d MMM")
     heading, broken = f"{today} {handout.marks(member.id, cell.day)}", (member.id, cell.day) in handout.broken
     fill = "" if cell.kind is CellKind.DUTY else FILLS[cell.kind]
     if not cell.blocks:

@@ -13,21 +13,24 @@ from crewdesk._gui.editors import ChoiceBox, DateEdit
 from crewdesk._gui.printing.document import PAPERS, Document, Layout
 from crewdesk._gui.saving import choose_file, save
 from crewdesk._gui.session import Session
+from crewdesk._gui.wheel import Wheel
 from crewdesk._gui.widgets import Banner, Dialog, Label, busy, button
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 from crewdesk._reports.cells import groups_of, in_row_order
 from crewdesk._reports.handout import Handout
+from crewdesk._rules.checker import Checker
 
 _SIDE_WIDTH = 250
-_WHEEL_NOTCH = 120
 _PIXELS_A_POINT = 1.8  # When zoomed in.
 
 
 class PrintPreview(Dialog):
     def __init__(self, session: Session, parent: QWidget | None) -> None:
         super().__init__(parent, tr("Print or save as PDF"), accept=tr("Save as PDF…"), cancel=tr("Close"))
-        self._session, self._handout = session, Handout(session.checker, changed_cells(session.project))
+        # A run may end while this is open, and its roster must not mix with the one on these pages.
+        checker = Checker(session.project.copy()) if session.solving else session.checker
+        self._session, self._handout = session, Handout(checker, changed_cells(session.project))
         self.page = 0
         self._add_choices()
         self.sheet, self.position = _Sheet(self), Label(role="muted")
@@ -158,7 +161,7 @@ class _Sheet(QWidget):
 
     def __init__(self, preview: PrintPreview) -> None:
         super().__init__()
-        self._preview, self._wheel = preview, 0
+        self._preview, self._wheel = preview, Wheel()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         document, room = self._preview.document, QRectF(self.rect()).adjusted(10, 10, -10, -10)
@@ -171,7 +174,4 @@ class _Sheet(QWidget):
         if self._preview.zoom.isChecked():
             event.ignore()
             return
-        self._wheel += event.angleDelta().y()  # A touchpad sends a notch in many small parts.
-        notches = int(self._wheel / _WHEEL_NOTCH)
-        self._wheel -= notches * _WHEEL_NOTCH
-        self._preview.turn(-notches)
+        self._preview.turn(-self._wheel.notches(event.angleDelta().y()))

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
+from crewdesk._gui.item_views import LEFT, RIGHT, ROOT, Index
 from crewdesk._model.clock import duration_text
 from crewdesk._model.text import date_text, money_text, number_text
 from crewdesk._reports.cells import one_line
 from crewdesk._reports.tables import Table, Unit
 
-_Index = QModelIndex | QPersistentModelIndex
-_NO_PARENT = QModelIndex()
 _Role = Qt.ItemDataRole
 _WIDEST_TEXT = 230
 _HEADING_PADDING = 20
@@ -53,10 +52,10 @@ class _Model(QAbstractTableModel):
         self._total = [total] if total else []
         self.endResetModel()
 
-    def rowCount(self, parent: _Index = _NO_PARENT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.rows) + len(self._total)
 
-    def columnCount(self, parent: _Index = _NO_PARENT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return len(self.table.columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
@@ -68,7 +67,7 @@ class _Model(QAbstractTableModel):
             return self._alignment(section).value | Qt.TextFlag.TextWordWrap.value
         return None
 
-    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         is_total = index.row() == len(self.rows)
         if role == _Role.DisplayRole:
             row = self._total[0] if is_total else self.rows[index.row()]
@@ -93,7 +92,7 @@ class _Model(QAbstractTableModel):
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         words = self.table.columns[column].unit in (Unit.TEXT, Unit.DATE)
-        return Qt.AlignmentFlag.AlignVCenter | (Qt.AlignmentFlag.AlignLeft if words else Qt.AlignmentFlag.AlignRight)
+        return LEFT if words else RIGHT
 
 
 class TableView(QTableView):

@@ -22,12 +22,13 @@ from PySide6.QtWidgets import (
 
 from crewdesk._gui import saving
 from crewdesk._gui.editors import ChoiceBox
+from crewdesk._gui.message_boxes import ask, tell
 from crewdesk._gui.rules_page.overview import Overview
 from crewdesk._gui.rules_page.row import RuleRow
 from crewdesk._gui.rules_page.table_dialog import TableDialog
 from crewdesk._gui.rules_page.wording import audience_name, with_titles
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import PAGE_MARGINS, Card, Label, LazyWidget, PageHeader, ask, button, menu_text, tell
+from crewdesk._gui.widgets import PAGE_MARGINS, Card, Label, LazyWidget, PageHeader, button, menu_text
 from crewdesk._model.edits import Draft
 from crewdesk._model.errors import InputError
 from crewdesk._model.schedule import AircraftCategory

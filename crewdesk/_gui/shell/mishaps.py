@@ -16,7 +16,7 @@ from PySide6.QtCore import QObject, Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
-from crewdesk._gui.widgets import Message, tell
+from crewdesk._gui.message_boxes import Message, tell
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.text import tr
 from crewdesk._store.folders import log_folder

@@ -13,9 +13,10 @@ from crewdesk._desk.data_edits import change_settings, check_period
 from crewdesk._desk.data_losses import losses
 from crewdesk._desk.next_month import cautions, default_last_day, next_period
 from crewdesk._gui.editors import ChoiceBox, DateEdit, ZoneBox, zone_names
+from crewdesk._gui.message_boxes import confirm_losses
 from crewdesk._gui.session import Session
 from crewdesk._gui.shell.project_paths import PlaceField, projects_folder
-from crewdesk._gui.widgets import Banner, Dialog, Label, busy, confirm_losses, form
+from crewdesk._gui.widgets import Banner, Dialog, Label, busy, form
 from crewdesk._model.clock import HOUR, LONGEST_PERIOD_DAYS, Period
 from crewdesk._model.errors import InputError
 from crewdesk._model.labels import label

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFileDialog
 
+from crewdesk._gui.message_boxes import tell
 from crewdesk._gui.session import Session
 from crewdesk._gui.shell.project_dialogs import NewProjectDialog, NextMonthDialog, SettingsDialog
 from crewdesk._gui.shell.project_paths import ask_where_to_save, create_file, free_path, projects_folder
-from crewdesk._gui.widgets import busy, tell
+from crewdesk._gui.widgets import busy
 from crewdesk._model.errors import CrewdeskError, InputError
 from crewdesk._model.project import Project
 from crewdesk._model.resources import samples_folder

@@ -7,8 +7,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from crewdesk._desk.data_edits import replace_project
+from crewdesk._gui.message_boxes import tell
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import Dialog, Label, busy, tell
+from crewdesk._gui.widgets import Dialog, Label, busy
 from crewdesk._model.errors import CrewdeskError
 from crewdesk._model.project import Project
 from crewdesk._model.text import date_text, tr

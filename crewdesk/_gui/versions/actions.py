@@ -7,8 +7,9 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from crewdesk._desk import versions
+from crewdesk._gui.message_boxes import ask, ask_to_overrule, tell
 from crewdesk._gui.session import Session
-from crewdesk._gui.widgets import Dialog, Label, ask, ask_to_overrule, tell
+from crewdesk._gui.widgets import Dialog, Label
 from crewdesk._model.edits import Edit
 from crewdesk._model.text import tr, tr_count
 from crewdesk._rules.checker import Totals

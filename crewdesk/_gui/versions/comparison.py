@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
 
+from crewdesk._gui.item_views import RIGHT, Index, embolden
 from crewdesk._gui.session import Session
 from crewdesk._gui.widgets import plain_tip
 from crewdesk._model.clock import duration_text
@@ -19,7 +20,6 @@ from crewdesk._rules.checker import Totals
 from crewdesk._rules.costs import MONEY_TERMS, TERMS
 
 _PLACE = Qt.ItemDataRole.UserRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LONGEST_ROUTE = 19
 _ITEM_PADDING = 8
 
@@ -37,7 +37,7 @@ class CostComparison(QTreeWidget):
         self.clear()
         self.setHeaderLabels(["", *names, tr("Difference")])
         for column in (1, 2, 3):
-            self.headerItem().setTextAlignment(column, _RIGHT)
+            self.headerItem().setTextAlignment(column, RIGHT)
         money, points = partial(money_text, currency=currency), money_text
 
         def add(parent: QTreeWidgetItem | None, title: str, old: float, new: float, show: Callable) -> QTreeWidgetItem:
@@ -45,7 +45,7 @@ class CostComparison(QTreeWidget):
             change = "" if change == show(0) else ("+" if new > old else "−") + change
             item = QTreeWidgetItem(parent or self.invisibleRootItem(), [title, show(old), show(new), change])
             for column in (1, 2, 3):
-                item.setTextAlignment(column, _RIGHT)
+                item.setTextAlignment(column, RIGHT)
             return item
 
         add(None, tr("Violations"), len(before.violations), len(after.violations), number_text)
@@ -63,7 +63,7 @@ class CostComparison(QTreeWidget):
         deviations = round(before.mean_credit_deviation), round(after.mean_credit_deviation)
         add(None, tr("Mean deviation of credit"), *deviations, duration_text)
         for item in (paid, steering, together):
-            _embolden(item)
+            embolden(item)
         self.expandAll()
 
 
@@ -74,7 +74,7 @@ class _Wrapping(QStyledItemDelegate):
         super().__init__(tree)
         self._header = tree.header()
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         within = QStyleOptionViewItem(option)
         within.rect = QRect(0, 0, self._header.sectionSize(index.column()) - _ITEM_PADDING, 1)
         return super().sizeHint(within, index)
@@ -103,7 +103,7 @@ class CellComparison(QTreeWidget):
             person = QTreeWidgetItem(self, [title])
             person.setFirstColumnSpanned(True)
             person.addChildren(rows)
-            _embolden(person)
+            embolden(person)
         self.expandAll()
         for column in range(3):
             self.resizeColumnToContents(column)
@@ -148,10 +148,3 @@ class CellComparison(QTreeWidget):
 
 def _children(item: QTreeWidgetItem) -> list[QTreeWidgetItem]:
     return [child for index in range(item.childCount()) if (child := item.child(index))]
-
-
-def _embolden(item: QTreeWidgetItem) -> None:
-    font = item.font(0)
-    font.setBold(True)
-    for column in range(item.columnCount()):
-        item.setFont(column, font)

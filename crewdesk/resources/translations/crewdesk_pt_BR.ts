@@ -4254,6 +4254,22 @@
       <translation>Não é possível abrir o projeto</translation>
     </message>
     <message>
+      <location filename="../../_gui/message_boxes.py" />
+      <source>This also removes:
+{list}
+
+You can undo it.</source>
+      <translation>Isto também remove:
+{list}
+
+É possível desfazer.</translation>
+    </message>
+    <message>
+      <location filename="../../_gui/message_boxes.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
       <location filename="../../_gui/printing/document.py" />
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
@@ -6374,22 +6390,6 @@ Este computador não tem backup dele.</translation>
       <location filename="../../_gui/versions/page.py" />
       <source>Each version is judged as it was kept, by today's rules and prices.</source>
       <translation>Cada versão é avaliada como foi guardada, pelas regras e preços de hoje.</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/widgets.py" />
-      <source>This also removes:
-{list}
-
-You can undo it.</source>
-      <translation>Isto também remove:
-{list}
-
-É possível desfazer.</translation>
-    </message>
-    <message>
-      <location filename="../../_gui/widgets.py" />
-      <source>OK</source>
-      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../_model/labels.py" />
