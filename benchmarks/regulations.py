@@ -2,8 +2,10 @@
 
 python benchmarks/regulations.py CASE_FOLDER [CASE_FOLDER ...]
 
-While a set leaves more seats open than `paper` does, crew are added and it runs again. Its speed is compared with a
-run under `paper` for the same crew. The case's own rules are replaced; its costs stay.
+While a set leaves more seats open than `paper` does, crew are added and it runs again. The case's own rules are
+replaced; its costs stay. Speed is compared with `paper` for the same crew, in two ways. "Search" is one cooling on one
+core, in CPU time, with the two sets taking turns so that a busy machine slows both. "Whole run" is iterations over
+seconds, so it includes the first roster and the lower bound.
 """
 
 import argparse
@@ -13,16 +15,23 @@ from dataclasses import replace
 from functools import cache
 from math import ceil
 from pathlib import Path
+from time import process_time
 
 from solver_runs import measured_run, number, print_header, print_row
 
 from crewdesk._formats.case import read_case
 from crewdesk._model.crew import Rank
 from crewdesk._model.errors import CrewdeskError
+from crewdesk._rules.rulebook import Rulebook
 from crewdesk._rules.sets import BUNDLED, bundled
 from crewdesk._solve.contract import Options
+from crewdesk._solve.kernel.engine import Search
+from crewdesk._solve.optimiser.encoding import Encoding
+from crewdesk._solve.optimiser.scope import scope_of
+from crewdesk._solve.optimiser.tuning import Tuning, duty_scale
 
 BASELINE = "paper"
+STEPS, MOVES_IN_A_STEP = 100, 50_000
 
 
 def main():
@@ -37,8 +46,9 @@ def main():
     arguments = parser.parse_args()
 
     print_header(
-        "Case", "Rule set", "Crew", "Legal", "Open seats", "Objective", "Iterations a second", "Ratio to paper"
-    )
+        "Case", "Rule set", "Crew", "Legal", "Open seats", "Objective", "Search, iterations a second",
+        "Search, ratio to paper", "Whole run, ratio to paper",
+    )  # fmt: skip
     options = Options(time_limit=arguments.time_limit, threads=arguments.threads)
     for folder in arguments.cases:
         compare(folder, arguments.sets, [0, *arguments.more_crew], options)
@@ -47,11 +57,14 @@ def main():
 def compare(folder, sets, steps, options):
     case = read_case(folder)
 
-    @cache
-    def run_under(name, percent):
+    def project_under(name, percent):
         project = with_more_crew(case, percent)
         project.settings = replace(project.settings, rules=bundled(name))
-        return measured_run(project, options)
+        return project
+
+    @cache
+    def run_under(name, percent):
+        return measured_run(project_under(name, percent), options)
 
     reference = run_under(BASELINE, 0).solution
     acceptable = reference.totals.uncovered_seats if reference else 0
@@ -64,16 +77,36 @@ def compare(folder, sets, steps, options):
             print_row(folder.name, name, len(case.crew), run.error)
             continue
         crew = f"{len(case.crew)} + {len(with_more_crew(case, percent).crew) - len(case.crew)}"
-        totals, own, papers = run.solution.totals, speed(run), speed(run_under(BASELINE, percent))
+        own, papers = run.solution, run_under(BASELINE, percent).solution
+        speeds = ["-"] * 3
+        if papers and papers.iterations:
+            search = search_speeds((project_under(name, percent), own), (project_under(BASELINE, percent), papers))
+            whole = own.iterations / own.seconds / (papers.iterations / papers.seconds)
+            speeds = [number(search[0]), number(search[0] / search[1], 2), number(whole, 2)]
         print_row(
-            folder.name, name, crew, "yes" if totals.legal else "NO", totals.uncovered_seats,
-            number(totals.objective, 2), number(own), number(own / papers if papers else None, 2),
+            folder.name, name, crew, "yes" if own.totals.legal else "NO", own.totals.uncovered_seats,
+            number(own.totals.objective, 2), *speeds,
         )  # fmt: skip
 
 
-def speed(run):
-    """Over the whole run, so a slow first roster counts against it."""
-    return run.solution.iterations / run.solution.seconds if run.solution else None
+def search_speeds(*solved):
+    """Iterations a CPU second for each project, in a cooling that starts from its solution."""
+    coolings = [cooling(project, solution) for project, solution in solved]
+    steps = list(zip(*coolings, strict=True))
+    return [STEPS * MOVES_IN_A_STEP / sum(seconds) for seconds in zip(*steps, strict=True)]
+
+
+def cooling(project, solution):
+    """Yields the CPU time of each step."""
+    book, prices = Rulebook(project), project.settings.costs
+    encoding, tuning = Encoding(book, scope_of(book)), Tuning(duty_scale(solution.totals, prices), prices)
+    search = Search(encoding.problem, 0)
+    search.load(encoding.encode_lines(solution.lines))
+    for step in range(STEPS):
+        search.tune(tuning.searching(step / STEPS), step == 0)
+        started = process_time()
+        search.anneal(MOVES_IN_A_STEP, tuning.temperature(step / STEPS))
+        yield process_time() - started
 
 
 def with_more_crew(case, percent):
