@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from math import ceil, inf
 from time import monotonic
 
@@ -56,6 +57,8 @@ class Annealer:
 
         A `calm` cooling leaves alone the seats that are open when it starts.
         """
+        legs = (leg for line in start or self.best.best_lines() for duty in line for leg in duty)
+        self.tuning = replace(self.tuning, has_deadheads=any(leg & 1 for leg in legs))
         for team in self._teams:
             team.whole.restart_from_best_of(self.best)
             if start is not None:
@@ -101,11 +104,8 @@ class Annealer:
 
     def _settle(self, search: Search, least_moves: int = 0) -> None:
         """Make a copy of a search's roster legal at the true prices."""
-        bench, cold, moves = (
-            self.best,
-            self.tuning.temperature(1),
-            max(least_moves, _SETTLING_MOVES * min(max(self._people, 20), 200)),
-        )
+        bench, cold = self.best, self.tuning.temperature(1)
+        moves = max(least_moves, _SETTLING_MOVES * min(max(self._people, 20), 200))
         bench.continue_from(search)
         bench.tune(self.tuning.strict(), True)
         bench.anneal(moves, cold)

@@ -21,7 +21,8 @@ from crewdesk._solve.optimiser.tuning import Tuning, default_change_price, duty_
 from crewdesk._solve.optimiser.watch import Watch
 from crewdesk._solve.paper.heuristic import construct
 
-_HEURISTIC_SECONDS = 1.0  # Enough for a thin network. On a dense one, the kernel fills the remaining days faster.
+# A thin network gains from the heuristic's whole roster. On a larger one, the kernel fills the remaining days faster.
+_THIN_FLIGHTS, _HEURISTIC_SECONDS_IF_THIN, _HEURISTIC_SECONDS = 1200, 2.5, 0.7
 _REPAIR_HEAT = 0.3  # In changes: enough to try one now and then, too little to wander from the roster.
 
 
@@ -33,7 +34,9 @@ def optimise(project: Project, options: Options, on_progress: OnProgress, should
 def _generate(project: Project, options: Options, watch: Watch) -> Outcome:
     # A repeatable run must depend neither on the clock nor on what the last run saved.
     repeatable, prices = options.iterations is not None, project.settings.costs
-    hurry = inf if repeatable else min(_HEURISTIC_SECONDS, 0.3 * watch.limit)
+    is_thin = sum(not flight.positioning_only for flight in project.flights.values()) <= _THIN_FLIGHTS
+    patience = _HEURISTIC_SECONDS_IF_THIN if is_thin else _HEURISTIC_SECONDS
+    hurry = inf if repeatable else min(patience, 0.4 * watch.limit)
     try:
         refuge, obstacle = construct(project, lambda: True).lines, None
         first = construct(project, lambda: watch.must_stop() or watch.seconds > hurry)

@@ -29,10 +29,17 @@ def default_change_price(scale: float, prices: Costs) -> float:
 class Tuning:
     scale: float
     prices: Costs
+    has_deadheads: bool = False  # Whether the cooling starts with any.
+
+    @property
+    def _coarse(self) -> float:
+        """Deadheads that cost many duties would freeze in place, unless the cooling starts on their scale."""
+        return max(self.scale, 0.15 * self.prices.deadhead * self.has_deadheads)
 
     def temperature(self, progress: float) -> float:
         if progress < _COOL_AT:
-            return float(self.scale * _HOT * (_COOL / _HOT) ** (progress / _COOL_AT))
+            hot = _HOT * self._coarse
+            return float(hot * (_COOL * self.scale / hot) ** (progress / _COOL_AT))
         return float(self.scale * _COOL * (_COLD / _COOL) ** ((progress - _COOL_AT) / (1 - _COOL_AT)))
 
     def searching(self, progress: float = 0.0, *, roaming: bool = False) -> dict[str, float]:
@@ -42,9 +49,9 @@ class Tuning:
         """
         hardening = max(0.0, (progress - _HARDENING_FROM) / (1 - _HARDENING_FROM))
         return {
-            "weight": self.scale / 200 * 30**hardening,
-            "open_price": 4 * self.scale,
-            "stubborn_price": 50 * self.scale,
+            "weight": self._coarse / 200 * (30 * self.scale / self._coarse) ** hardening,
+            "open_price": max(4 * self.scale, 1.5 * self._coarse),
+            "stubborn_price": 50 * self._coarse,
             "growth": 1.05,
             "decay": 1 - 0.03 * (1 - hardening) ** 2,
             "focus_percent": 10,
