@@ -11,6 +11,8 @@ import time
 from pathlib import Path
 from random import Random
 
+from solver_runs import print_header, print_row
+
 from crewdesk._desk import moves
 from crewdesk._desk.candidates import candidates, held_task, open_task
 from crewdesk._desk.disruption import sick_leave
@@ -81,16 +83,16 @@ def time_answers(checker, cells):
         timed("A full check", lambda: Checker(project).totals())
 
     full = statistics.median(times["A full check"])
-    print("| Step | Median, ms | Slowest, ms | Median / full check |\n|---|---|---|---|")
+    print_header("Step", "Median, ms", "Slowest, ms", "Median / full check")
     for name, taken in times.items():
-        print(f"| {name} | {statistics.median(taken):.1f} | {max(taken):.1f} | {statistics.median(taken) / full:.2f} |")
+        median = statistics.median(taken)
+        print_row(name, f"{median:.1f}", f"{max(taken):.1f}", f"{median / full:.2f}")
 
 
 def repair_sick_calls(checker, cells):
     before = checker.totals()
     print(f"\nSick for {SICK_DAYS} days:\n")
-    print("| Who | Seats opened | Left open | Broken rules | Others changed | Days changed | Seconds |")
-    print("|---|---|---|---|---|---|---|")
+    print_header("Who", "Seats opened", "Left open", "Broken rules", "Others changed", "Days changed", "Seconds")
     touched = []
     for crew, day in cells:
         sickness = sick_leave(checker, crew, day, day + SICK_DAYS - 1, OUTSIDE_THE_PERIOD)
@@ -105,7 +107,7 @@ def repair_sick_calls(checker, cells):
         touched.append(len({person for person, _ in changed} - {crew}))
         opened, left = (one.uncovered_seats - before.uncovered_seats for one in (struck.totals(), solution.totals))
         broken = len(solution.totals.violations) - len(before.violations)
-        print(f"| {crew} | {opened} | {left} | {broken} | {touched[-1]} | {len(changed)} | {solution.seconds:.1f} |")
+        print_row(crew, opened, left, broken, touched[-1], len(changed), f"{solution.seconds:.1f}")
     print(f"\nOthers changed: median {statistics.median(touched):g}, most {max(touched)}")
 
 

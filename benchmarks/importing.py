@@ -13,6 +13,8 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 
+from solver_runs import print_header, print_row
+
 from crewdesk._formats.files import MOST_BYTES, MOST_ROWS, MOST_UNPACKED_BYTES
 from crewdesk._formats.importing import plan_import
 from crewdesk._formats.table_files import write_delimited, write_workbook
@@ -85,7 +87,7 @@ def main() -> None:
     }
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "flights"
-        print("| Format | Flights | CPU seconds | Time per flight, against the smallest |\n|---|---|---|---|")
+        print_header("Format", "Flights", "CPU seconds", "Time per flight, against the smallest")
         for name, write in WRITERS.items():
             write(flights(31), path)
             timed_import(path)  # Loads the libraries and the airports.
@@ -96,12 +98,13 @@ def main() -> None:
                 if read != size:
                     raise SystemExit(f"{name}: read {read} of {size} flights")
                 per_flight.append(seconds / size)
-                print(f"| {name} | {size:,} | {seconds:.2f} | {per_flight[-1] / per_flight[0]:.2f} |", flush=True)
-        print("\n| Over a limit | Refused | CPU seconds |\n|---|---|---|")
+                print_row(name, f"{size:,}", f"{seconds:.2f}", f"{per_flight[-1] / per_flight[0]:.2f}")
+        print()
+        print_header("Over a limit", "Refused", "CPU seconds")
         for name, make in too_large.items():
             make(path)
             seconds, read = timed_import(path)
-            print(f"| {name} | {'yes' if read is None else 'no'} | {seconds:.2f} |", flush=True)
+            print_row(name, "yes" if read is None else "no", f"{seconds:.2f}")
 
 
 if __name__ == "__main__":

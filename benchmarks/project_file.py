@@ -12,6 +12,8 @@ from collections.abc import Callable
 from itertools import cycle
 from pathlib import Path
 
+from solver_runs import print_header, print_row
+
 from crewdesk._formats.case import read_case
 from crewdesk._model.edits import Draft
 from crewdesk._solve.paper.heuristic import construct
@@ -35,8 +37,8 @@ def main() -> None:
         with ProjectFile.open(path) as file:
             saving = median_milliseconds(lambda: file.save(next(edits)), 51)
         megabytes = path.stat().st_size / 1e6
-    print("| Flights | File, MB | Make, ms | Open and load, ms | Save a swap of two lines, ms |\n|---|---|---|---|---|")
-    print(f"| {len(project.flights):,} | {megabytes:.1f} | {making:.0f} | {loading:.0f} | {saving:.1f} |")
+    print_header("Flights", "File, MB", "Make, ms", "Open and load, ms", "Save a swap of two lines, ms")
+    print_row(f"{len(project.flights):,}", f"{megabytes:.1f}", f"{making:.0f}", f"{loading:.0f}", f"{saving:.1f}")
 
 
 def median_milliseconds(job: Callable[[], object], runs: int) -> float:

@@ -20,6 +20,7 @@ from random import Random
 from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
+from solver_runs import print_header, print_row
 
 from crewdesk._formats.case import read_case
 from crewdesk._gui.app import make_application
@@ -86,10 +87,10 @@ def main():
 
     width, height = arguments.size
     print(f"{arguments.case.name}: {len(project.flights)} flights, {len(project.crew)} people, {width} × {height}\n")
-    print("| Step | Median, ms | Slowest, ms | Median CPU, ms | Slowest CPU, ms |\n|---|---|---|---|---|")
+    print_header("Step", "Median, ms", "Slowest, ms", "Median CPU, ms", "Slowest CPU, ms")
     for name, taken in times.items():
         figures = [1000 * pick(column) for column in zip(*taken, strict=True) for pick in (statistics.median, max)]
-        print(f"| {name} |", " | ".join(f"{figure:.1f}" for figure in figures), "|")
+        print_row(name, *(f"{figure:.1f}" for figure in figures))
 
 
 def now():
