@@ -2,10 +2,10 @@
 
 python benchmarks/regulations.py CASE_FOLDER [CASE_FOLDER ...]
 
-While a set leaves more seats open than `paper` does, crew are added and it runs again. The case's own rules are
-replaced; its costs stay. Speed is compared with `paper` for the same crew, in two ways. "Search" is one cooling on one
-core, in CPU time, with the two sets taking turns so that a busy machine slows both. "Whole run" is iterations over
-seconds, so it includes the first roster and the lower bound.
+While a set leaves seats open, crew are added and it runs again. The case's own rules are replaced; its costs stay.
+Speed is compared with `paper` for the same crew, in two ways. "Search" is one cooling on one core, in CPU time, with
+the two sets taking turns so that a busy machine slows both. "Whole run" is iterations over seconds, so it includes the
+first roster and the lower bound.
 """
 
 import argparse
@@ -66,12 +66,10 @@ def compare(folder, sets, steps, options):
     def run_under(name, percent):
         return measured_run(project_under(name, percent), options)
 
-    reference = run_under(BASELINE, 0).solution
-    acceptable = reference.totals.uncovered_seats if reference else 0
     for name in sets:
         for percent in steps:
             run = run_under(name, percent)
-            if not run.solution or run.solution.totals.uncovered_seats <= acceptable:
+            if not run.solution or not run.solution.totals.uncovered_seats:
                 break
         if not run.solution:
             print_row(folder.name, name, len(case.crew), run.error)
