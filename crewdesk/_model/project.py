@@ -89,6 +89,15 @@ class Project:
     def line(self, crew: str) -> Line:
         return self.lines.get(crew, ())
 
+    def pinned_days(self) -> dict[str, set[int]]:
+        """By crew id, the days of the period that solvers must leave as they are."""
+        period = self.period
+        pinned: dict[str, set[int]] = {crew: set() for crew in self.crew}
+        for pin in self.pins.values():
+            days = [period.index_of(pin.date)] if pin.date else range(period.days)
+            pinned[pin.crew].update(day for day in days if 0 <= day < period.days)
+        return pinned
+
     def complement(self, flight: Flight) -> Complement:
         if flight.positioning_only:
             return _NO_SEATS

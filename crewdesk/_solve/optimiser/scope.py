@@ -17,10 +17,7 @@ class Scope:
 
 def scope_of(book: Rulebook, repair: Repair | None = None) -> Scope:
     project, period = book.project, book.project.period
-    every_day = range(period.days)
-    pinned: dict[str, set[int]] = {crew: set() for crew in project.crew}
-    for pin in project.pins.values():
-        pinned[pin.crew].update([period.index_of(pin.date)] if pin.date else every_day)
+    every_day, pinned = range(period.days), project.pinned_days()
     if repair:
         first = period.index_of(repair.first_day or period.first_day)
         last = period.index_of(repair.last_day or period.last_day)
@@ -31,7 +28,7 @@ def scope_of(book: Rulebook, repair: Repair | None = None) -> Scope:
             blocks = book.blocks_of(crew, project.line(crew))
             days.update(one.day for one in blocks if one.strain and one.strain.standby and not one.violations)
     return Scope(
-        {crew: frozenset(days.intersection(every_day)) for crew, days in pinned.items()},
+        {crew: frozenset(days) for crew, days in pinned.items()},
         {
             crew: tuple(duty for duty in project.line(crew) if days and book.block(crew, duty).day in days)
             for crew, days in pinned.items()

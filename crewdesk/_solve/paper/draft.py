@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
 from crewdesk._model.crew import CrewMember, Rank
@@ -27,10 +26,7 @@ class Draft:
         self.open_seats = sum(project.complement(flight).total for flight in project.flights.values())
         self.effort = 0  # Steps taken so far. Searches are bounded by it, not by the clock, so they repeat exactly.
         self._journal: list[LineReport] = []
-        self._pinned: dict[str, set[int]] = defaultdict(set)
-        for pin in project.pins.values():
-            days = [project.period.index_of(pin.date)] if pin.date else range(project.period.days)
-            self._pinned[pin.crew].update(days)
+        self._pinned = project.pinned_days()
         alike: dict[object, str] = {}
         self._stand_in = {
             one.id: alike.setdefault((one.rank is Rank.CABIN, one.base, one.qualifications), one.id)
