@@ -57,8 +57,9 @@ class Annealer:
 
         A `calm` cooling leaves alone the seats that are open when it starts.
         """
-        legs = (leg for line in start or self.best.best_lines() for duty in line for leg in duty)
-        self.tuning = replace(self.tuning, has_deadheads=any(leg & 1 for leg in legs))
+        duties = [duty for line in start or self.best.best_lines() for duty in line]
+        deadheads = sum(leg & 1 for duty in duties for leg in duty) / max(len(duties), 1)
+        self.tuning = replace(self.tuning, deadheads_per_duty=deadheads, open_seats=self.best.best_open_seats)
         for team in self._teams:
             team.whole.restart_from_best_of(self.best)
             if start is not None:
@@ -94,7 +95,7 @@ class Annealer:
             return made
 
         for team in self._teams:
-            team.whole.tune(self.tuning.searching(progress, roaming=self.best.best_open_seats > 0), False)
+            team.whole.tune(self.tuning.searching(progress), False)
             team.deal()
         self.moves += sum(self._pool.map(work, workers))
         for team in self._teams:

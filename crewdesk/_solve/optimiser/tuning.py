@@ -29,34 +29,39 @@ def default_change_price(scale: float, prices: Costs) -> float:
 class Tuning:
     scale: float
     prices: Costs
-    has_deadheads: bool = False  # Whether the cooling starts with any.
+    deadheads_per_duty: float = 0.0  # These two describe the roster that a cooling starts from.
+    open_seats: int = 0
 
     @property
     def _coarse(self) -> float:
         """Deadheads that cost many duties would freeze in place, unless the cooling starts on their scale."""
-        return max(self.scale, 0.15 * self.prices.deadhead * self.has_deadheads)
+        return max(self.scale, 0.15 * self.prices.deadhead if self.deadheads_per_duty else 0)
+
+    @property
+    def _is_tight(self) -> bool:
+        """Where crew are hard to get to their flights, lax rules let a search settle far from any legal roster."""
+        return self.deadheads_per_duty > 0.08
 
     def temperature(self, progress: float) -> float:
         if progress < _COOL_AT:
-            hot = _HOT * self._coarse
-            return float(hot * (_COOL * self.scale / hot) ** (progress / _COOL_AT))
+            hot, cool = _HOT * self._coarse, _COOL * self.scale
+            return float((1 + self._is_tight) * hot * (cool / hot) ** (progress / _COOL_AT))
         return float(self.scale * _COOL * (_COLD / _COOL) ** ((progress - _COOL_AT) / (1 - _COOL_AT)))
 
-    def searching(self, progress: float = 0.0, *, roaming: bool = False) -> dict[str, float]:
-        """Rules of a whole line may be broken, and seats left open, at prices that rise while it lasts.
-
-        A `roaming` search tries more deadheads, which pays where seats are hard to reach.
-        """
+    def searching(self, progress: float = 0.0) -> dict[str, float]:
+        """Rules of a whole line may be broken, and seats left open, at prices that rise while it lasts."""
         hardening = max(0.0, (progress - _HARDENING_FROM) / (1 - _HARDENING_FROM))
+        weight, growth, forgiving = (1 / 25, 1.02, 0.001) if self._is_tight else (1 / 200, 1.05, 0.03)
+        bridging, solo = (40, 15) if self._is_tight else (25, 12) if self.open_seats else (8, 6)
         return {
-            "weight": self._coarse / 200 * (30 * self.scale / self._coarse) ** hardening,
-            "open_price": max(4 * self.scale, 1.5 * self._coarse),
+            "weight": weight * self._coarse * (30 * self.scale / self._coarse) ** hardening,
+            "open_price": max((8 if self._is_tight else 4) * self.scale, 1.5 * self._coarse),
             "stubborn_price": 50 * self._coarse,
-            "growth": 1.05,
-            "decay": 1 - 0.03 * (1 - hardening) ** 2,
+            "growth": growth,
+            "decay": 1 - forgiving * (1 - hardening) ** 2,
             "focus_percent": 10,
-            "bridge_percent": 25 if roaming else 8,
-            "solo_percent": 12 if roaming else 6,
+            "bridge_percent": bridging,
+            "solo_percent": solo,
             "within_percent": 50,
             "legwise_percent": 40,
             "further_percent": 35,
@@ -65,9 +70,11 @@ class Tuning:
     def strict(self) -> dict[str, float]:
         """Any breach costs more than any open seat, and a seat costs its true price."""
         highest = max(self.prices.uncovered_seat, 100 * self.scale)
-        return self.searching(roaming=True) | {
+        return self.searching() | {
             "weight": highest,
             "open_price": highest,
             "stubborn_price": 0,
             "focus_percent": 70,
+            "bridge_percent": 25,
+            "solo_percent": 12,
         }
