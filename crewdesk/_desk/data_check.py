@@ -11,6 +11,7 @@ from operator import attrgetter
 from statistics import median
 
 from crewdesk._desk.airport_directory import confirmed
+from crewdesk._desk.routes import first_arrivals
 from crewdesk._model.clock import HOUR, duration_text, to_local
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.labels import label
@@ -151,7 +152,7 @@ def _unknown_bases(project: Project) -> Iterator[Finding]:
 def _unflyable(book: Rulebook, flights: Sequence[Flight]) -> Iterator[Finding]:
     """Flights with a seat that nobody is qualified for, or that nobody qualified can get to in time."""
     project = book.project
-    arrivals = {start: _earliest_arrivals(start, flights) for start in {one.starts_at for one in project.crew.values()}}
+    arrivals = {start: first_arrivals([start], flights) for start in {one.starts_at for one in project.crew.values()}}
     starts: dict[tuple[Seat, frozenset[str], int], set[str]] = {}  # Where those who may take such a seat start.
     lacking: dict[tuple[Seat, frozenset[str]], list[Flight]] = defaultdict(list)
     remote: dict[tuple[Seat, str], list[Flight]] = defaultdict(list)
@@ -186,15 +187,6 @@ def _unflyable(book: Rulebook, flights: Sequence[Flight]) -> Iterator[Finding]:
 def _holds(project: Project, member: CrewMember, needed: frozenset[str], day: int) -> bool:
     date = project.period.date_of(day)
     return not needed or needed <= {held.code for held in member.qualifications if (held.expires or date) >= date}
-
-
-def _earliest_arrivals(start: str, flights: Sequence[Flight]) -> dict[str, int]:
-    """By any chain of flights, with no time to connect or rest: whoever is later than this is surely late."""
-    earliest = {start: 0}
-    for flight in flights:
-        if earliest.get(flight.origin, flight.arrival) <= flight.departure:
-            earliest[flight.destination] = min(earliest.get(flight.destination, flight.arrival), flight.arrival)
-    return earliest
 
 
 def _shortages(book: Rulebook, flights: Sequence[Flight]) -> Iterator[Finding]:

@@ -191,7 +191,7 @@ def _with_leave(checker: Checker, leave: Activity, opens: int, ride: Duty | None
     for other in project.activities.values():
         if other.crew == crew and other.start < leave.end and opens < other.end:
             draft.remove(other).put(*_outside(other, opens, leave.end))
-    pins = [pin for pin in project.pins.values() if pin.crew == crew and pin.date]
+    pins = [pin for pin in project.pins.values() if pin.crew == crew]
     draft.remove(*(pin for pin in pins if pin.date and first <= period.index_of(pin.date) <= last))
     blocks = checker.reports[crew].blocks
     kept = [block.duty for block in blocks if block.duty and (block.end <= opens or block.start >= leave.end)]

@@ -17,7 +17,7 @@ from crewdesk._rules.rulebook import Rulebook
 
 Route = tuple[Flight, ...]
 
-MOST_LEGS = 4
+_MOST_LEGS = 4
 _MOST_PATHS = 12
 _WORTH_OF_A_LEG = 2 * HOUR  # One more leg must save this much time.
 _DEPARTURE, _ARRIVAL = attrgetter("departure"), attrgetter("arrival")
@@ -30,6 +30,15 @@ def network_of(book: Rulebook) -> Network:
     if book not in _networks:
         _networks[book] = Network(book)
     return _networks[book]
+
+
+def first_arrivals(starts: Iterable[str], flights: Iterable[Flight]) -> dict[str, int]:
+    """By any chain of flights, with no time to connect or rest: nobody gets to an airport sooner than this."""
+    earliest = dict.fromkeys(starts, 0)
+    for flight in sorted(flights, key=_DEPARTURE):
+        if earliest.get(flight.origin, flight.arrival) <= flight.departure:
+            earliest[flight.destination] = min(earliest.get(flight.destination, flight.arrival), flight.arrival)
+    return earliest
 
 
 class Network:
@@ -112,9 +121,9 @@ class Network:
         if (origin, destination) not in self._paths:
             found: list[tuple[str, ...]] = []
             paths: list[tuple[str, ...]] = [(origin,)]
-            for legs in range(1, MOST_LEGS + 1):
+            for legs in range(1, _MOST_LEGS + 1):
                 found += [(*path, destination) for path in paths if (path[-1], destination) in self._by_departure]
-                if len(found) >= _MOST_PATHS or legs == MOST_LEGS:
+                if len(found) >= _MOST_PATHS or legs == _MOST_LEGS:
                     break
                 visits: dict[str, int] = defaultdict(int)  # A few ways to each stop keep a dense hub in hand.
                 longer = []

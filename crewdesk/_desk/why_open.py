@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from crewdesk._desk.candidates import Obstacle, Offer, Task, verdicts
 from crewdesk._desk.deadheads import PLACE_RULES
 from crewdesk._desk.moves import name_of
+from crewdesk._desk.routes import first_arrivals
 from crewdesk._model.crew import CrewMember
 from crewdesk._model.labels import label
 from crewdesk._model.schedule import Flight
@@ -79,14 +80,9 @@ def _unflyable(checker: Checker, people: list[CrewMember], task: Task) -> str:
 
 
 def _out_of_reach(checker: Checker, people: list[CrewMember], flight: Flight) -> str:
-    reached = {member.starts_at: 0 for member in people}  # When someone can first be at each airport.
-    if flight.origin in reached:
+    reached = first_arrivals((member.starts_at for member in people), checker.project.flights.values())
+    if reached.get(flight.origin, flight.arrival) <= flight.departure:
         return ""
-    for other in sorted(checker.project.flights.values(), key=lambda other: other.departure):
-        if reached.get(other.origin, other.arrival) <= other.departure and other.arrival <= flight.departure:
-            if other.destination == flight.origin:
-                return ""
-            reached[other.destination] = min(other.arrival, reached.get(other.destination, other.arrival))
     return tr("No flight brings anyone of this rank to {airport} before {flight} leaves.",
               airport=flight.origin, flight=flight.number)  # fmt: skip
 

@@ -51,8 +51,7 @@ def longest_break(book: Rulebook, limits: Limits, duty: Duty) -> int:
 def counted_standby(limits: Limits, strain: Strain) -> Block | None:
     """The airport standby that this duty is counted from, if any."""
     standby = strain.standby
-    at_airport = standby and standby.strain and standby.strain.role is Role.AIRPORT_STANDBY
-    return standby if at_airport and limits.airport_standby_starts_duty else None
+    return standby if standby and _is_at_airport(standby) and limits.airport_standby_starts_duty else None
 
 
 def flight_duty_of(book: Rulebook, member: CrewMember, block: Block, strain: Strain, duty: Duty) -> FlightDuty:
