@@ -10,11 +10,21 @@ from importlib.resources import files
 from typing import Any
 
 from PySide6.QtCore import QDate, QLocale, Qt
-from PySide6.QtGui import QValidator, QWheelEvent
-from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QCompleter, QDateEdit, QDoubleSpinBox, QSpinBox
+from PySide6.QtGui import QTextCharFormat, QValidator, QWheelEvent
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QCalendarWidget,
+    QComboBox,
+    QCompleter,
+    QDateEdit,
+    QDoubleSpinBox,
+    QSpinBox,
+    QToolButton,
+)
 
 from crewdesk._formats import spelling
 from crewdesk._formats.amounts import parse_amount
+from crewdesk._gui import theme
 from crewdesk._model.clock import DAY, HOUR, duration_text
 from crewdesk._model.errors import InputError
 from crewdesk._model.labels import label
@@ -113,6 +123,7 @@ class DateEdit(QDateEdit):
     def __init__(self, day: date, earliest: date | None = None, latest: date | None = None) -> None:
         super().__init__()
         self.setCalendarPopup(True)
+        _dress(self.calendarWidget())
         self.setDisplayFormat(date_format())
         self.setDateRange(qt_date(earliest or date(1971, 1, 1)), qt_date(latest or date(2199, 12, 31)))
         self.set_value(day)
@@ -123,6 +134,17 @@ class DateEdit(QDateEdit):
 
     def set_value(self, day: date) -> None:
         self.setDate(qt_date(day))
+
+
+def _dress(calendar: QCalendarWidget) -> None:
+    """Qt's red weekends and black arrows are lost in the dark theme, and its height cuts off the sixth week."""
+    for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
+        calendar.setWeekdayTextFormat(day, QTextCharFormat())
+    for name, icon in (("qt_calendar_prevmonth", "chevron-left"), ("qt_calendar_nextmonth", "chevron-right")):
+        if arrow := calendar.findChild(QToolButton, name):
+            arrow.setIcon(theme.icon(icon, "text"))
+    line = calendar.fontMetrics().height()
+    calendar.setMinimumSize(19 * line, 15 * line)
 
 
 class ChoiceBox(QComboBox):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QVBoxLayout, QWidget
 
-from crewdesk._gui.widgets import TONES, Dialog, Glyph, Label
+from crewdesk._gui.widgets import TONES, Dialog, Glyph, Label, restyle
 from crewdesk._model.text import tr
 
 _LONGEST_INLINE_LINES = 8
@@ -55,6 +55,8 @@ def ask(
 def ask_to_overrule(parent: QWidget | None, title: str, text: str, accept: str, *, details: str = "") -> bool:
     """Like `ask`, for a step that a stray Enter must not take."""
     message = Message(parent, title, text, "warning", details, accept, None)
+    restyle(message.accept_button, "role", "")
+    restyle(message.cancel_button, "role", "primary")
     message.cancel_button.setDefault(True)
     message.cancel_button.setFocus()
     return message.run()

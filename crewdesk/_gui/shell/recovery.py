@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from crewdesk._desk.data_edits import replace_project
@@ -32,6 +33,10 @@ class BackupDialog(Dialog):
         self.body.addWidget(self._contents)
         self.list.currentRowChanged.connect(self._look_inside)
         self.list.setCurrentRow(0)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.list.doItemsLayout()  # The rows were placed before they had their padding, and would overlap.
+        super().showEvent(event)
 
     def _look_inside(self, row: int) -> None:
         self.chosen = None
