@@ -12,7 +12,6 @@ class Search:
     best_objective: float
     best_illegality: int
     best_open_seats: int
-    accepted: int
     objective: float
     illegality: int
     open_seats: int

@@ -88,7 +88,6 @@ cdef class Search:
     cdef readonly double best_objective
     cdef readonly long long best_illegality
     cdef readonly int best_open_seats
-    cdef readonly long long accepted
     cdef int until_repricing
 
     def __init__(self, Problem problem, uint64_t seed):
@@ -170,7 +169,6 @@ cdef class Search:
             while moves > 0 and state.movers:
                 moves -= 1
                 if try_move(state):
-                    self.accepted += 1
                     self._keep_if_best()
                 self.until_repricing -= 1
                 if self.until_repricing < 0:

@@ -27,9 +27,6 @@ cdef struct Tuning:
     int focus_percent  # Of moves, for people who break a rule.
     int bridge_percent
     int solo_percent
-    int within_percent
-    int legwise_percent
-    int further_percent
 
 cdef struct State:
     const World* world

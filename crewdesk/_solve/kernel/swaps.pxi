@@ -1,5 +1,10 @@
 # Swap what two people do between two moments. Mostly both are at one airport at each; otherwise they deadhead.
 
+cdef enum:  # How often a swap
+    WITHIN_PERCENT = 50  # may start inside a duty,
+    LEGWISE_PERCENT = 40  # may end inside one,
+    FURTHER_PERCENT = 35  # and passes a meeting for a later one.
+
 cdef struct Meeting:
     int mine  # A cut in each line.
     int theirs
@@ -119,7 +124,7 @@ cdef inline bint step_back(
 cdef bint find_other_end(State* state, const Line* mine, const Line* theirs, Meeting* at, bint anywhere) noexcept nogil:
     """Move `at` to an earlier or a later meeting, usually the nearest."""
     cdef const World* world = state.world
-    cdef bint forward = chance(&state.dice, 50), legwise = chance(&state.dice, state.tuning.legwise_percent)
+    cdef bint forward = chance(&state.dice, 50), legwise = chance(&state.dice, LEGWISE_PERCENT)
     cdef bint found = False
     cdef Meeting now = at[0]
     while step_forward(world, mine, theirs, &now, legwise) if forward else step_back(world, mine, theirs, &now, legwise):
@@ -128,7 +133,7 @@ cdef bint find_other_end(State* state, const Line* mine, const Line* theirs, Mee
             and is_rested(mine, now.mine, theirs, now.theirs) and is_rested(theirs, now.theirs, mine, now.mine)
         ):
             at[0], found = now, True
-            if not chance(&state.dice, 60 if anywhere else state.tuning.further_percent):
+            if not chance(&state.dice, 60 if anywhere else FURTHER_PERCENT):
                 break
     return found
 
@@ -145,7 +150,7 @@ cdef inline bint draft_swap(
 
 cdef bint try_swap(State* state, int person) noexcept nogil:
     cdef const Line* mine = &state.lines[person]
-    cdef Meeting first = Meeting(random_cut(&state.dice, mine, state.tuning.within_percent), 0), last
+    cdef Meeting first = Meeting(random_cut(&state.dice, mine, WITHIN_PERCENT), 0), last
     cdef int bridged = below(&state.dice, 3) + 1 if chance(&state.dice, state.tuning.bridge_percent) else 0
     cdef const Line* theirs = find_partner(state, mine, &first, bridged & 1)
     if theirs == NULL:

@@ -63,11 +63,8 @@ class Schedule:
     def _cool_while_it_pays(self) -> None:
         best, seat_price = self._best, self._encoding.project.settings.costs.uncovered_seat
         for cooling in range(_MOST_COOLINGS):
-            illegality, objective, moves = (
-                best.best_illegality,
-                best.best_objective,
-                self._first_moves() * _GROWTH**cooling,
-            )
+            illegality, objective = best.best_illegality, best.best_objective
+            moves = self._first_moves() * _GROWTH**cooling
             self._cool(moves=moves, seconds=self._watch.seconds_to_cool)
             worthwhile = _WORTH_ANOTHER * abs(best.best_objective - best.best_open_seats * seat_price)
             stalled = best.best_illegality == illegality and objective - best.best_objective <= worthwhile

@@ -62,9 +62,6 @@ class Tuning:
             "focus_percent": 10,
             "bridge_percent": bridging,
             "solo_percent": solo,
-            "within_percent": 50,
-            "legwise_percent": 40,
-            "further_percent": 35,
         }
 
     def strict(self) -> dict[str, float]:
